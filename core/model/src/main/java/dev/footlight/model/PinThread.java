@@ -1,0 +1,66 @@
+package dev.footlight.model;
+
+import java.util.List;
+
+/** A pin with its state and replies, and the names that its frame gives to what was pinned. */
+public final class PinThread {
+  private final Message message;
+  private final boolean resolved;
+  private final List<Message> replies;
+  private final String frameName;
+  private final String pointName;
+
+  private PinThread(
+      Message message,
+      boolean resolved,
+      List<Message> replies,
+      String frameName,
+      String pointName) {
+    this.message = message;
+    this.resolved = resolved;
+    this.replies = List.copyOf(replies);
+    this.frameName = frameName;
+    this.pointName = pointName;
+  }
+
+  /** A thread for a message that has a pin. */
+  public static PinThread of(Message message, boolean resolved, List<Message> replies) {
+    if (message.pin().isEmpty()) {
+      throw new IllegalArgumentException("Message " + message.seq() + " is not a pin.");
+    }
+    return new PinThread(message, resolved, replies, "", "");
+  }
+
+  /** This thread, with the names of its image and point. */
+  public PinThread withNames(String frameName, String pointName) {
+    return new PinThread(message, resolved, replies, frameName, pointName);
+  }
+
+  /** The message that made the pin. */
+  public Message message() {
+    return message;
+  }
+
+  public Pin pin() {
+    return message.pin().orElseThrow();
+  }
+
+  public boolean isResolved() {
+    return resolved;
+  }
+
+  /** The replies that have not been deleted, oldest first. */
+  public List<Message> replies() {
+    return replies;
+  }
+
+  /** The name of the pinned image, or empty. */
+  public String frameName() {
+    return frameName;
+  }
+
+  /** The name of the pinned point, or empty. */
+  public String pointName() {
+    return pointName;
+  }
+}

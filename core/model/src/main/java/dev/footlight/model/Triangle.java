@@ -1,0 +1,4 @@
+package dev.footlight.model;
+
+/** Three points of a shape, by index. */
+public record Triangle(int a, int b, int c) {}
