@@ -1,0 +1,13 @@
+package dev.footlight.dataset;
+
+import dev.footlight.dataset.internal.FilePaths;
+import dev.footlight.dataset.internal.Format;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A dataset that has been found but not read: the path that names it, and its files. */
+record Location(Format format, Path path, List<Path> files) {
+  Path folder() {
+    return files.contains(path) ? FilePaths.parent(path) : path;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.footlight.dataset.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+
+/**
+ * UTF-8, where any byte that is not UTF-8 is taken as Windows-1252. One pass serves a file of any
+ * size.
+ */
+final class LenientUtf8Reader extends Reader {
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+
+  private final InputStream in;
+  private final CharsetDecoder utf8 = UTF_8.newDecoder();
+  private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();
+  private final CharBuffer chars = CharBuffer.allocate(8192).flip();
+  private boolean ended;
+
+  LenientUtf8Reader(InputStream in) {
+    this.in = in;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (ended) {
+        return -1;
+      }
+      fill();
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, offset, count);
+    return count;
+  }
+
+  /** There is a char of room for every byte, so decoding never overflows. */
+  private void fill() throws IOException {
+    bytes.compact();
+    int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = read < 0;
+    bytes.position(bytes.position() + Math.max(read, 0)).flip();
+    chars.clear();
+    while (utf8.decode(bytes, chars, ended).isError()) {
+      chars.put(new String(new byte[] {bytes.get()}, LEGACY));
+    }
+    chars.flip();
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.footlight.dataset.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** The start of a file, by which its format is told. */
+public record Probe(String extension, String head) {
+  private static final int LENGTH = 32 * 1024;
+
+  public static Probe of(Path file) throws IOException {
+    try (Reader in = Text.open(file)) {
+      CharBuffer head = CharBuffer.allocate(LENGTH);
+      int read = 0;
+      while (read >= 0 && head.hasRemaining()) {
+        read = in.read(head);
+      }
+      return new Probe(FilePaths.extension(file), head.flip().toString().stripLeading());
+    }
+  }
+
+  public boolean has(Pattern pattern) {
+    return pattern.matcher(head).find();
+  }
+
+  public boolean isMarkup() {
+    return head.startsWith("<") || head.startsWith("{") || head.startsWith("[");
+  }
+
+  /** What a file that is no dataset seems to be. */
+  public String guess() {
+    if (head.isEmpty()) {
+      return "an empty file";
+    }
+    if (FilePaths.IMAGE_EXTENSIONS.contains(extension)
+        || head.startsWith("PNG", 1)
+        || head.startsWith("JFIF", 6)) {
+      return "an image";
+    }
+    if (head.startsWith("PK")) {
+      return "a zip archive (unpack it first)";
+    }
+    if (head.startsWith("%PDF")) {
+      return "a PDF document";
+    }
+    if (head.startsWith("HDF", 1)) {
+      return "an HDF5 file (DeepLabCut keeps a .csv beside it)";
+    }
+    if (head.indexOf('\0') >= 0) {
+      return "a binary file";
+    }
+    if (head.startsWith("version https://git-lfs")) {
+      return "a Git LFS pointer (run git lfs pull)";
+    }
+    if (has(Pattern.compile("(?m)^nodes\\s*$"))) {
+      return "a 3D game model";
+    }
+    if (head.startsWith("<")) {
+      return "XML or HTML of another kind";
+    }
+    if (head.startsWith("[") && head.contains("\"image_id\"")) {
+      return "a list of COCO results, which names no images";
+    }
+    if (isMarkup()) {
+      return "JSON of another kind";
+    }
+    return switch (extension) {
+      case "tri", "parts", "crvs" ->
+          "one part of a Cootes model (open the .smd or .params that names it)";
+      case "yaml", "yml" -> "YAML with no kpt_shape";
+      case "csv" -> "a table without DeepLabCut's header rows";
+      default -> "text of another kind";
+    };
+  }
+}

@@ -1,0 +1,96 @@
+package dev.footlight.dataset.internal;
+
+import dev.footlight.model.Limits;
+import dev.footlight.model.internal.Failures;
+import java.io.IOException;
+import java.io.LineNumberReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An element of an XML file. Files are streamed with StAX, and only chosen elements are held. */
+public record XmlElement(
+    String name, int line, Map<String, String> attributes, List<XmlElement> children, String text) {
+  /**
+   * Hands over each outermost element with one of the names. Damage ends the reading with a
+   * problem.
+   */
+  public static void read(SourceFile file, Set<String> names, Consumer<XmlElement> each) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
+    int skipped = 0;
+    try (LineNumberReader in = new LineNumberReader(file.stream())) {
+      // XML allows nothing before its declaration, but editors leave blank lines there.
+      do {
+        in.mark(2);
+      } while (Character.isWhitespace(in.read()));
+      in.reset();
+      skipped = in.getLineNumber();
+      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT && names.contains(xml.getLocalName())) {
+          each.accept(element(xml, skipped));
+        }
+      }
+    } catch (XMLStreamException e) {
+      String cause = Failures.describe(e).replaceAll("(?s).*Message: ", "");
+      file.problem(
+          e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber() + skipped),
+          "The XML is damaged, so the rest is not read: " + cause);
+    } catch (IOException e) {
+      file.unreadable(e);
+    }
+  }
+
+  private static XmlElement element(XMLStreamReader xml, int skipped) throws XMLStreamException {
+    String name = xml.getLocalName();
+    int line = xml.getLocation().getLineNumber() + skipped;
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+    }
+    List<XmlElement> children = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        children.add(element(xml, skipped));
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getText());
+      }
+    }
+    return new XmlElement(name, line, attributes, children, text.toString().strip());
+  }
+
+  /** The attribute, or empty. */
+  public String get(String attribute) {
+    return attributes.getOrDefault(attribute, "");
+  }
+
+  public double number(SourceFile file, String attribute) {
+    return file.number(line, get(attribute));
+  }
+
+  /** A width or height, or 0 if none is stated. */
+  public int size(String attribute) {
+    return Numbers.parseIndex(get(attribute)).orElse(0);
+  }
+
+  public List<XmlElement> all(String child) {
+    return children.stream().filter(element -> element.name.equals(child)).toList();
+  }
+
+  /** The text of the first such child, or empty. */
+  public String textOf(String child) {
+    return all(child).stream().findFirst().map(XmlElement::text).orElse("");
+  }
+}

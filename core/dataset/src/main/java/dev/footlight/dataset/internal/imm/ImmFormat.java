@@ -1,0 +1,123 @@
+package dev.footlight.dataset.internal.imm;
+
+import dev.footlight.dataset.internal.FileFinder;
+import dev.footlight.dataset.internal.Format;
+import dev.footlight.dataset.internal.Mesh;
+import dev.footlight.dataset.internal.Numbers;
+import dev.footlight.dataset.internal.Probe;
+import dev.footlight.dataset.internal.Reading;
+import dev.footlight.dataset.internal.Sample;
+import dev.footlight.dataset.internal.SourceFile;
+import dev.footlight.dataset.internal.Text;
+import dev.footlight.model.Shape;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * An {@code .asf} file, or a folder of them: a count, rows of points in 0..1, and the image's name.
+ */
+public final class ImmFormat implements Format {
+  private static final Pattern COUNT_THEN_ROW =
+      Pattern.compile(
+          "(?m)^[ \\t]*+\\d++[ \\t]++\\d++(?:[ \\t]++[-+.,\\deE]++){2}(?:[ \\t]++\\d++){3}");
+
+  @Override
+  public String id() {
+    return "imm";
+  }
+
+  @Override
+  public String title() {
+    return "IMM .asf";
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("asf");
+  }
+
+  @Override
+  public boolean isOneFileAFrame() {
+    return true;
+  }
+
+  @Override
+  public boolean recognises(Probe probe) {
+    boolean countFirst =
+        probe
+            .head()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .findFirst()
+            .filter(line -> Numbers.parseIndex(line).isPresent())
+            .isPresent();
+    return probe.head().contains("AAM Shape File")
+        || (countFirst && (probe.extension().equals("asf") || probe.has(COUNT_THEN_ROW)));
+  }
+
+  @Override
+  public List<Sample> read(Reading all, List<Path> files) {
+    return all.each(files, (reading, path, index) -> sample(reading.file(path).forFrame(index)));
+  }
+
+  private static Sample sample(SourceFile file) {
+    List<Text.Line> lines =
+        file.lines("").stream().filter(line -> !line.text().startsWith("#")).toList();
+    if (lines.isEmpty()) {
+      file.problem(0, "The file has no points.");
+      return file.sample(0).imageOfSameName();
+    }
+    Text.Line last = lines.get(lines.size() - 1);
+    boolean namesImage =
+        lines.size() > 1
+            && !last.words().stream().allMatch(word -> Numbers.parse(word).isPresent());
+    List<double[]> points = new ArrayList<>();
+    Mesh mesh = new Mesh();
+    for (Text.Line line : lines.subList(1, lines.size() - (namesImage ? 1 : 0))) {
+      List<String> row = line.words();
+      if (row.size() < 4) {
+        file.problem(
+            line.number(),
+            "Expected path, type, x and y, but found " + Text.quote(line.text()) + ".");
+        points.add(new double[] {Double.NaN, Double.NaN});
+        continue;
+      }
+      // The end of an open path connects to itself.
+      int to = row.size() >= 7 ? file.index(line.number(), row.get(6)) : -1;
+      if (to >= 0 && to != points.size()) {
+        mesh.add(file, line.number(), points.size(), to);
+      }
+      points.add(
+          new double[] {
+            file.number(line.number(), row.get(2)), file.number(line.number(), row.get(3))
+          });
+    }
+    file.checkCount(
+        lines.get(0).number(),
+        file.index(lines.get(0).number(), lines.get(0).text()),
+        points.size(),
+        "points");
+    Sample sample =
+        file.sample(namesImage ? last.number() : 0)
+            .shapes(
+                (width, height) -> {
+                  Shape.Builder shape = Shape.builder();
+                  points.forEach(point -> shape.point(point[0] * width, point[1] * height));
+                  return points.isEmpty()
+                      ? List.of()
+                      : List.of(mesh.applyTo(shape, points.size()).build());
+                });
+    // Copies of the database have their bitmaps converted, with the names in the files left as they
+    // were.
+    FileFinder finder = file.reading().finder();
+    boolean converted =
+        namesImage
+            && finder.find(last.text()).isEmpty()
+            && finder.findImageFor(file.path()).size() == 1;
+    return namesImage && !converted ? sample.image(last.text()) : sample.imageOfSameName();
+  }
+}

@@ -1,0 +1,5 @@
+/** LabelMe, and the tools that write its dialects. */
+@NullMarked
+package dev.footlight.dataset.internal.labelme;
+
+import org.jspecify.annotations.NullMarked;
