@@ -39,5 +39,9 @@
       <groupId>dev.dirs</groupId>
       <artifactId>directories</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,9 @@ public final class RoomException extends RuntimeException {
     /** Another member has that name. */
     NAME_TAKEN,
     /** Another member has the stage. */
-    STAGE_TAKEN
+    STAGE_TAKEN,
+    /** The server cannot take it now, as past the rate limit or on a full disk, but may later. */
+    TRY_LATER
   }
 
   private final Reason reason;

@@ -1,0 +1,124 @@
+package dev.footlight.protocol.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.footlight.model.RoomException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.msgpack.core.MessageBufferPacker;
+import org.msgpack.core.MessagePack;
+import org.msgpack.core.MessagePackException;
+import org.msgpack.core.MessagePacker;
+import org.msgpack.core.MessageUnpacker;
+import org.msgpack.value.ValueType;
+
+/** MessagePack to a tree and back. */
+public final class MsgPack {
+  private static final MessagePack.PackerConfig PACKER =
+      new MessagePack.PackerConfig().withBufferSize(512);
+
+  private MsgPack() {}
+
+  public static Fields readObject(byte[] bytes) {
+    Budget budget = new Budget();
+    Object value = read(bytes, 0, bytes.length, budget);
+    budget.check();
+    return Fields.of(value, "MessagePack");
+  }
+
+  static @Nullable Object read(byte[] bytes, int from, int length, Budget budget) {
+    try (MessageUnpacker in = MessagePack.newDefaultUnpacker(bytes, from, length)) {
+      return value(in, length, 0, budget);
+    } catch (IOException | MessagePackException e) {
+      throw RoomException.refused("This is not valid MessagePack.");
+    }
+  }
+
+  /** Past the budget it stops reading: a call's id comes before its arguments. */
+  private static @Nullable Object value(MessageUnpacker in, int length, int depth, Budget budget)
+      throws IOException {
+    ValueType type = in.getNextFormat().getValueType();
+    if (!budget.allows(depth, type.isArrayType() || type.isMapType())) {
+      return null;
+    }
+    return switch (type) {
+      case BOOLEAN -> in.unpackBoolean();
+      case INTEGER -> in.unpackLong();
+      case FLOAT -> in.unpackDouble();
+      case STRING -> new String(payload(in, in.unpackRawStringHeader(), length), UTF_8);
+      case BINARY -> payload(in, in.unpackBinaryHeader(), length);
+      case NIL, EXTENSION -> {
+        in.skipValue();
+        yield null;
+      }
+      case ARRAY -> {
+        List<@Nullable Object> list = new ArrayList<>(2);
+        for (int left = in.unpackArrayHeader(); left > 0 && budget.exceeded() == null; left--) {
+          list.add(value(in, length, depth + 1, budget));
+        }
+        yield list;
+      }
+      case MAP -> {
+        Map<String, @Nullable Object> object = new HashMap<>();
+        for (int left = in.unpackMapHeader(); left > 0 && budget.exceeded() == null; left--) {
+          Object name = value(in, length, depth + 1, budget);
+          Object value = budget.exceeded() == null ? value(in, length, depth + 1, budget) : null;
+          if (name instanceof String text) {
+            object.put(text, value);
+          }
+        }
+        yield object;
+      }
+    };
+  }
+
+  private static byte[] payload(MessageUnpacker in, int declared, int length) throws IOException {
+    if (declared > length - in.getTotalReadBytes()) {
+      throw new EOFException();
+    }
+    return in.readPayload(declared);
+  }
+
+  public static byte[] write(Object tree) {
+    try (MessageBufferPacker out = PACKER.newBufferPacker()) {
+      write(out, tree);
+      return out.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(MessagePacker out, @Nullable Object value) throws IOException {
+    if (value == null) {
+      out.packNil();
+    } else if (value instanceof String text) {
+      out.packString(text);
+    } else if (value instanceof Double number) {
+      out.packDouble(number);
+    } else if (value instanceof Number number) {
+      out.packLong(number.longValue());
+    } else if (value instanceof Boolean flag) {
+      out.packBoolean(flag);
+    } else if (value instanceof byte[] bytes) {
+      out.packBinaryHeader(bytes.length).addPayload(bytes);
+    } else if (value instanceof List<?> list) {
+      out.packArrayHeader(list.size());
+      for (Object item : list) {
+        write(out, item);
+      }
+    } else {
+      Map<?, ?> object = (Map<?, ?>) value;
+      out.packMapHeader(object.size());
+      for (Map.Entry<?, ?> field : object.entrySet()) {
+        write(out, field.getKey());
+        write(out, field.getValue());
+      }
+    }
+  }
+}

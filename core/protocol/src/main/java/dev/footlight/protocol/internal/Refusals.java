@@ -1,0 +1,30 @@
+package dev.footlight.protocol.internal;
+
+import dev.footlight.model.RoomException;
+
+/** A hub error is only text, so the kinds that a client acts on are told by fixed words. */
+public final class Refusals {
+  private static final String STAGE_TAKEN = "The stage was taken by ";
+  private static final String TRY_LATER = " Try again later.";
+
+  private Refusals() {}
+
+  public static RoomException stageTaken(String presenter) {
+    return new RoomException(
+        RoomException.Reason.STAGE_TAKEN,
+        STAGE_TAKEN + presenter + "; take it back to present again.");
+  }
+
+  public static RoomException tryLater(String cause) {
+    return new RoomException(RoomException.Reason.TRY_LATER, cause + TRY_LATER);
+  }
+
+  public static RoomException read(String error) {
+    if (error.startsWith(STAGE_TAKEN)) {
+      return new RoomException(RoomException.Reason.STAGE_TAKEN, error);
+    }
+    return error.endsWith(TRY_LATER)
+        ? new RoomException(RoomException.Reason.TRY_LATER, error)
+        : RoomException.refused(error);
+  }
+}
