@@ -31,7 +31,8 @@
     <javafx.version>21.0.12</javafx.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <!-- Image bytes travel in records and are never compared there. The formatter splits long strings. -->
-    <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</lint>
+    <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF ${moduleLint}</lint>
+    <moduleLint/>
     <!-- JUnit tags that plain "mvn verify" leaves out. -->
     <skippedTags>interop,datasets,scale</skippedTags>
   </properties>

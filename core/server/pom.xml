@@ -14,6 +14,11 @@
   <artifactId>footlight-server</artifactId>
   <description>Rooms, members, the log and the stage.</description>
 
+  <properties>
+    <!-- Every Netty write returns a future, and a failed one closes its channel. -->
+    <moduleLint>-Xep:FutureReturnValueIgnored:OFF</moduleLint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

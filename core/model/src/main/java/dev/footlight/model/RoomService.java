@@ -78,7 +78,7 @@ public interface RoomService extends AutoCloseable {
   /** Frees the stage if this member has it. */
   CompletableFuture<Void> leaveStage(String room);
 
-  /** Answers viewers' requests for the dataset's frames while this member has the stage. */
+  /** Answers viewers' requests for the dataset's frames, from taking the stage until leaving it. */
   Cancellable share(String room, Dataset dataset);
 
   /** Any frame of the current dataset, a recent live frame, or one kept for a pin. */

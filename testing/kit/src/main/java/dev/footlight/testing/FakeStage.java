@@ -28,6 +28,7 @@ final class FakeStage {
   private final Set<String> displaced = new HashSet<>();
   private final Deque<Frame> recent = new ArrayDeque<>();
   private final Deque<Frame> kept = new ArrayDeque<>();
+  private final Deque<FakeRoomService> earlier = new ArrayDeque<>();
   private @Nullable FakeRoomService presenter;
 
   Optional<Frame> current() {
@@ -47,9 +48,12 @@ final class FakeStage {
     }
     displaced.remove(member.member());
     presenter = member;
+    earlier.remove(member);
+    earlier.addFirst(member);
   }
 
   void leave(FakeRoomService member) {
+    earlier.remove(member);
     if (member.equals(presenter)) {
       presenter = null;
       displaced.clear();
@@ -104,8 +108,10 @@ final class FakeStage {
   }
 
   private Optional<Dataset> dataset(String source) {
-    return Optional.ofNullable(shared.get(presenter))
-        .filter(dataset -> dataset.source().equals(source));
+    return earlier.stream()
+        .flatMap(member -> Stream.ofNullable(shared.get(member)))
+        .filter(dataset -> dataset.source().equals(source))
+        .findFirst();
   }
 
   private Optional<Frame> lookUp(FrameId id) {

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -121,8 +122,16 @@ public final class Json {
     return bytes.toByteArray();
   }
 
-  /** Leaves the stream open. An {@code Iterable} is written as it is walked. */
-  public static void write(Object tree, OutputStream target) {
+  /** Leaves the writer open. An {@code Iterable} is written as it is walked. */
+  public static void write(Object tree, Writer target) {
+    try (JsonGenerator out = FACTORY.createGenerator(target)) {
+      write(out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET), tree);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void write(Object tree, OutputStream target) {
     try (JsonGenerator out = FACTORY.createGenerator(target)) {
       write(out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET), tree);
     } catch (IOException e) {

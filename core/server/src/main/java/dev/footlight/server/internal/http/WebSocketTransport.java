@@ -1,0 +1,170 @@
+package dev.footlight.server.internal.http;
+
+import dev.footlight.protocol.internal.HubFormat;
+import dev.footlight.protocol.internal.HubReader;
+import dev.footlight.server.internal.hub.HubConnection;
+import dev.footlight.server.internal.hub.Transport;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.http.DefaultFullHttpRequest;
+import io.netty.handler.codec.http.EmptyHttpHeaders;
+import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
+import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
+import io.netty.handler.codec.http.websocketx.WebSocketDecoderConfig;
+import io.netty.handler.codec.http.websocketx.WebSocketFrame;
+import io.netty.handler.codec.http.websocketx.WebSocketHandshakeException;
+import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
+import io.netty.handler.flow.FlowControlHandler;
+import io.netty.handler.flush.FlushConsolidationHandler;
+import io.netty.util.ReferenceCountUtil;
+
+/**
+ * A WebSocket. Socket buffers hide seconds of backlog, so each frame is followed by a ping, and
+ * only its pong shows that the frame has arrived.
+ */
+final class WebSocketTransport extends LineWatcher implements Transport {
+  private static final int WINDOW_FRAMES = 2;
+  private static final int WINDOW_BYTES = 64 << 10;
+  private static final WebSocketDecoderConfig DECODING =
+      WebSocketDecoderConfig.newBuilder()
+          .maxFramePayloadLength(HubReader.MOST_BYTES)
+          .closeOnProtocolViolation(false)
+          .withUTF8Validator(false)
+          .build();
+
+  private final Channel channel;
+  private boolean binary;
+  private long framesSent;
+  private long bytesSent;
+  private long framesArrived;
+  private long bytesArrived;
+
+  private WebSocketTransport(Channel channel, HubConnection connection) {
+    super(connection);
+    this.channel = channel;
+  }
+
+  static void open(Exchange exchange, HubConnection connection) {
+    Channel channel = exchange.channel();
+    FullHttpRequest request =
+        new DefaultFullHttpRequest(
+            exchange.request.protocolVersion(),
+            exchange.request.method(),
+            exchange.request.uri(),
+            Unpooled.EMPTY_BUFFER,
+            exchange.request.headers(),
+            EmptyHttpHeaders.INSTANCE);
+    try {
+      new WebSocketServerHandshaker13("", null, DECODING).handshake(channel, request);
+    } catch (WebSocketHandshakeException e) {
+      connection.end();
+      throw new HttpError(400, "This is not a valid WebSocket handshake.");
+    }
+    WebSocketTransport transport = new WebSocketTransport(channel, connection);
+    connection.attach(transport);
+    channel.pipeline().replace(exchange.context.handler(), "hub", transport);
+    // One system call for all that a turn of the loop writes.
+    channel.pipeline().addBefore("hub", "batch", new FlushConsolidationHandler(256, true));
+    channel.config().setAutoRead(true);
+    channel.pipeline().remove(FlowControlHandler.class);
+  }
+
+  @Override
+  public void channelRead(ChannelHandlerContext context, Object message) {
+    try {
+      if (message instanceof PongWebSocketFrame pong) {
+        arrived(pong.content());
+      } else if (message instanceof PingWebSocketFrame ping) {
+        connection.heard();
+        if (isWritable()) {
+          channel.writeAndFlush(new PongWebSocketFrame(ping.content().retain()));
+        }
+      } else if (message instanceof CloseWebSocketFrame) {
+        connection.end();
+      } else if (message instanceof WebSocketFrame data) {
+        connection.receive(data.content().nioBuffer());
+      }
+    } finally {
+      ReferenceCountUtil.release(message);
+    }
+  }
+
+  /** Part of a large message is a sign of life too. */
+  @Override
+  public void channelReadComplete(ChannelHandlerContext context) {
+    connection.heard();
+  }
+
+  @Override
+  public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+    if (cause instanceof CorruptedWebSocketFrameException broken) {
+      connection.close(
+          broken.closeStatus().equals(WebSocketCloseStatus.MESSAGE_TOO_BIG)
+              ? HubReader.TOO_LARGE
+              : "This is not a valid WebSocket frame.",
+          true);
+    } else {
+      context.close();
+    }
+  }
+
+  @Override
+  public boolean use(HubFormat format) {
+    binary = format == HubFormat.MESSAGEPACK;
+    return true;
+  }
+
+  @Override
+  public boolean isWritable() {
+    return channel.isWritable();
+  }
+
+  @Override
+  public boolean isReadyForFrame() {
+    return framesSent - framesArrived < WINDOW_FRAMES || bytesSent - bytesArrived < WINDOW_BYTES;
+  }
+
+  @Override
+  public void write(ByteBuf bytes) {
+    channel.writeAndFlush(binary ? new BinaryWebSocketFrame(bytes) : new TextWebSocketFrame(bytes));
+  }
+
+  @Override
+  public void writeFrame(ByteBuf bytes) {
+    framesSent++;
+    bytesSent += bytes.readableBytes();
+    write(bytes);
+    probe();
+  }
+
+  @Override
+  public void probe() {
+    channel.writeAndFlush(new PingWebSocketFrame(Unpooled.copyLong(framesSent, bytesSent)));
+  }
+
+  @Override
+  public void pauseInput(boolean paused) {
+    channel.config().setAutoRead(!paused);
+  }
+
+  @Override
+  public void close() {
+    closeAfter(channel, new CloseWebSocketFrame(WebSocketCloseStatus.NORMAL_CLOSURE));
+  }
+
+  private void arrived(ByteBuf pong) {
+    if (pong.readableBytes() == 2 * Long.BYTES) {
+      framesArrived = pong.readLong();
+      bytesArrived = pong.readLong();
+      connection.resume();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.footlight.server.internal.hub;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.footlight.model.RoomException;
+import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.HubMessage;
+import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.scheduler.Cancellable;
+import dev.footlight.server.internal.rooms.Feeder;
+import dev.footlight.server.internal.rooms.Room;
+import dev.footlight.server.internal.rooms.Services;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * A connection as a presenter: the stages that it may hold, and the requests that it owes an
+ * answer.
+ */
+final class HubFeeder implements Feeder {
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
+  private static final int MOST_REQUESTS = 1_024;
+
+  private final Services services;
+  private final Consumer<HubMessage> send;
+  private final BooleanSupplier isWritable;
+  private final Map<Room, String> shared = new HashMap<>();
+  private final Map<Long, CompletableFuture<Fields>> requests = new HashMap<>();
+  private long asked;
+
+  HubFeeder(Services services, Consumer<HubMessage> send, BooleanSupplier isWritable) {
+    this.services = services;
+    this.send = send;
+    this.isWritable = isWritable;
+  }
+
+  void enter(Room room) {
+    shared.putIfAbsent(room, "");
+  }
+
+  /** An empty source ends the sharing. */
+  void share(Room room, String source) {
+    shared.put(room, source);
+  }
+
+  @Override
+  public boolean shares(Room room, String source) {
+    return !source.isEmpty() && source.equals(shared.get(room));
+  }
+
+  @Override
+  public CompletableFuture<Fields> ask(Map<String, Object> request) {
+    if (requests.size() >= MOST_REQUESTS || (!requests.isEmpty() && !isWritable.getAsBoolean())) {
+      return failedFuture(Refusals.tryLater("The presenter is busy."));
+    }
+    long id = ++asked;
+    CompletableFuture<Fields> answer = new CompletableFuture<>();
+    requests.put(id, answer);
+    Cancellable timer =
+        services.loop.after(PATIENCE, () -> answer(id, error("The presenter did not answer.")));
+    request.put("request", id);
+    send.accept(HubMessage.event("request", request));
+    return answer.whenComplete((fields, error) -> timer.cancel());
+  }
+
+  void answer(long request, Fields answer) {
+    String error = answer.text("error", 1024);
+    CompletableFuture<Fields> waiting = requests.remove(request);
+    if (waiting != null && error.isEmpty()) {
+      waiting.complete(answer);
+    } else if (waiting != null) {
+      waiting.completeExceptionally(RoomException.refused(error));
+    }
+  }
+
+  void leaveAll() {
+    shared.keySet().forEach(room -> services.stages.leave(room, this));
+    List.copyOf(requests.keySet()).forEach(id -> answer(id, error("The presenter has gone.")));
+  }
+
+  private static Fields error(String text) {
+    return Fields.of(Map.of("error", text), "answer");
+  }
+}

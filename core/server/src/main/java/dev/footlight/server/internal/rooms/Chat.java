@@ -1,0 +1,175 @@
+package dev.footlight.server.internal.rooms;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.footlight.image.ImageHeader;
+import dev.footlight.image.Images;
+import dev.footlight.model.Draft;
+import dev.footlight.model.FrameId;
+import dev.footlight.model.Message;
+import dev.footlight.model.Page;
+import dev.footlight.model.Picture;
+import dev.footlight.model.Pin;
+import dev.footlight.model.PinThread;
+import dev.footlight.model.Range;
+import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Hashes;
+import dev.footlight.model.internal.Rules;
+import dev.footlight.protocol.internal.FrameValues;
+import dev.footlight.protocol.internal.MsgPack;
+import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.server.internal.store.Change;
+import dev.footlight.server.internal.store.Entry;
+import dev.footlight.server.internal.store.Queries;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+
+/** A room's log: sending, resolving, deleting and reading, and the pictures that messages carry. */
+public final class Chat {
+  private final Context context;
+  private final Stages stages;
+  private final int perSecond;
+
+  Chat(Context context, Stages stages, int perSecond) {
+    this.context = context;
+    this.stages = stages;
+    this.perSecond = perSecond;
+  }
+
+  /** A draft with no pin is in the log's order by the time this returns. */
+  public CompletableFuture<Message> publish(Seat seat, Draft draft) {
+    Rules.checkText(draft.text(), draft.pin().isPresent() || draft.picture().isPresent());
+    count(seat.member());
+    if (draft.pin().isEmpty()) {
+      return append(
+          new Entry.Publish(seat.room().key, seat.member().asSender(), now(), draft, null));
+    }
+    // A repeat must get its first result even if its frame can no longer be had.
+    return context
+        .readers()
+        .read(queries -> queries.sentBefore(seat.room().key, seat.member().id, draft.id()))
+        .thenCompose(
+            first ->
+                first
+                    .map(CompletableFuture::completedFuture)
+                    .orElseGet(() -> pin(seat, draft, draft.pin().orElseThrow())));
+  }
+
+  private CompletableFuture<Message> pin(Seat seat, Draft draft, Pin pin) {
+    Entry.Sender sender = seat.member().asSender();
+    return stages
+        .toPin(seat.room(), pin.frame(), draft.frame())
+        .thenCompose(
+            frame ->
+                context
+                    .loop()
+                    .work(
+                        () ->
+                            new Entry.Publish(
+                                seat.room().key,
+                                sender,
+                                now(),
+                                draft.withPin(pin.withFrame(FrameId.of(frame))),
+                                new Entry.Kept(
+                                    frame.name(),
+                                    Rules.pointName(pin, frame),
+                                    MsgPack.write(FrameValues.write(frame))))))
+        .thenCompose(this::append);
+  }
+
+  public CompletableFuture<Message> act(Seat seat, Message.Kind kind, long seq) {
+    count(seat.member());
+    return append(
+        new Entry.Act(
+            seat.room().key,
+            seat.member().asSender(),
+            now(),
+            UUID.randomUUID().toString(),
+            kind,
+            seq));
+  }
+
+  public CompletableFuture<Page> history(Room room, Range range) {
+    return context.readers().read(queries -> queries.history(room.key, range));
+  }
+
+  public CompletableFuture<Page> search(
+      Room room, String query, boolean lastIsPrefix, Range range) {
+    Rules.checkText(query, true);
+    return context.readers().read(queries -> queries.search(room.key, query, lastIsPrefix, range));
+  }
+
+  public CompletableFuture<List<PinThread>> pins(Room room, long after, int limit) {
+    return context.readers().read(queries -> queries.pins(room.key, after, limit));
+  }
+
+  public CompletableFuture<Picture> addPicture(Seat seat, byte[] sent) {
+    count(seat.member());
+    return context
+        .loop()
+        .work(
+            () -> {
+              byte[] image = Intake.image(sent);
+              ImageHeader header = ImageHeader.of(image);
+              return new Entry.AddPicture(
+                  seat.room().key,
+                  now(),
+                  new Picture(
+                      Hashes.id(image), header.type(), header.width(false), header.height(false)),
+                  image);
+            })
+        .thenCompose(entry -> context.log().append(entry).thenApply(done -> entry.picture()));
+  }
+
+  /** Shrunk to fit {@code size}, or whole if that is 0. */
+  public CompletableFuture<Queries.Image> picture(Room room, String id, int size) {
+    return context
+        .readers()
+        .read(
+            queries ->
+                queries
+                    .picture(room.key, id)
+                    .orElseThrow(() -> RoomException.refused("This room has no such picture.")))
+        .thenCompose(
+            whole ->
+                size == 0
+                    ? completedFuture(whole)
+                    : context
+                        .loop()
+                        .work(
+                            () -> {
+                              byte[] small = Images.thumbnail(whole.bytes(), size);
+                              return new Queries.Image(ImageHeader.of(small).type(), small);
+                            }));
+  }
+
+  private void count(Member member) {
+    if (perSecond == 0) {
+      return;
+    }
+    if (member.messages == null) {
+      member.messages = new Bucket(perSecond, 10.0 * perSecond);
+    }
+    if (!member.messages.hasRoom()) {
+      throw Refusals.tryLater(
+          String.format(
+              Locale.ROOT,
+              "The rate limit is %,d messages a second from one member, in bursts of %,d.",
+              perSecond,
+              10L * perSecond));
+    }
+    member.messages.take();
+  }
+
+  private CompletableFuture<Message> append(Entry entry) {
+    return context.log().append(entry).thenApply(change -> ((Change.Stored) change).message());
+  }
+
+  private static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  }
+}

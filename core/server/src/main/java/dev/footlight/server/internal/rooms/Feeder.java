@@ -1,0 +1,18 @@
+package dev.footlight.server.internal.rooms;
+
+import dev.footlight.protocol.internal.Fields;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** One connection or script that can hold a stage. A member may have several. */
+public interface Feeder {
+  /** Whether it answers requests for that source's frames. */
+  default boolean shares(Room room, String source) {
+    return false;
+  }
+
+  /** Asks it for something of a source that it shares. */
+  default CompletableFuture<Fields> ask(Map<String, Object> request) {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.footlight.server.internal.rooms;
+
+import dev.footlight.model.Message;
+import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Failures;
+import dev.footlight.server.internal.store.Change;
+import dev.footlight.server.internal.store.Log;
+import dev.footlight.server.internal.store.Queries;
+import dev.footlight.server.internal.store.Readers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The server's state, loaded from its database and kept in step with the log. */
+public final class Services {
+  private static final Logger LOG = LoggerFactory.getLogger(Services.class);
+
+  public final Loop loop;
+  public final Log log;
+  public final Members members;
+  public final Rooms rooms;
+  public final Stages stages;
+  public final Chat chat;
+  public final Counters counters = new Counters();
+  public final String epoch;
+  public final String serverId;
+
+  /** {@code openLog} is given the listener for the log's changes. */
+  public Services(
+      Loop loop,
+      Readers readers,
+      Function<Consumer<List<Change>>, Log> openLog,
+      String hostKey,
+      int messagesPerSecond) {
+    this.loop = loop;
+    epoch = readers.readNow(queries -> queries.meta("epoch"));
+    serverId = readers.readNow(queries -> queries.meta("server"));
+    log = openLog.apply(this::applied);
+    Context context = new Context(loop, log, readers, counters);
+    members = new Members(log, hostKey, readers.readNow(queries -> queries.meta("invite")));
+    readers.readNow(Queries::members).forEach(members::set);
+    rooms = new Rooms(context, members, readers.readNow(Queries::rooms));
+    stages = new Stages(context);
+    chat = new Chat(context, stages, messagesPerSecond);
+  }
+
+  /**
+   * What to tell a caller whose call failed. A fault of ours is logged, and its details stay here.
+   */
+  public RoomException refusal(Throwable error) {
+    counters.refusals++;
+    if (Failures.unwrap(error) instanceof RoomException refused) {
+      return refused;
+    }
+    LOG.error("A call failed.", error);
+    return RoomException.refused("The server failed on this call; its log says why.");
+  }
+
+  public void close() {
+    rooms.close();
+  }
+
+  private void applied(List<Change> changes) {
+    Map<String, List<Message>> byRoom = new LinkedHashMap<>();
+    for (Change change : changes) {
+      if (change instanceof Change.Stored stored && !stored.repeat()) {
+        counters.messages++;
+        byRoom
+            .computeIfAbsent(stored.message().room(), key -> new ArrayList<>())
+            .add(stored.message());
+      } else if (change instanceof Change.MemberSet set) {
+        members.setInvite(set.invite());
+        members.set(set.member());
+      } else if (change instanceof Change.InviteSet set) {
+        members.setInvite(set.invite());
+      }
+    }
+    byRoom.forEach(rooms::deliver);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.footlight.server.internal.rooms;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import dev.footlight.image.ImageHeader;
+import dev.footlight.image.Images;
+import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
+import dev.footlight.model.RoomException;
+import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.FrameValues;
+import dev.footlight.protocol.internal.Refusals;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Showing frames, and finding them again: with the presenter, among the recent, or kept for a pin.
+ */
+public final class Stages {
+  private final Context context;
+  private final RecentFrames recent = new RecentFrames();
+
+  Stages(Context context) {
+    this.context = context;
+  }
+
+  /** The feeder must {@link #leave} when it ends, and after any show that was still under way. */
+  public CompletableFuture<Frame> show(Seat seat, Feeder feeder, Frame sent) {
+    Stage stage = seat.room().stage;
+    stage.checkNotDisplaced(seat, feeder);
+    return context
+        .loop()
+        .work(() -> Intake.frame(sent))
+        .thenApply(
+            checked -> {
+              Frame shown = stage.show(seat, feeder, checked);
+              recent.add(seat.room(), shown);
+              context.counters().framesShown++;
+              return shown;
+            });
+  }
+
+  /** With {@code ifFree}, refuses while another member holds the stage. */
+  public void take(Seat seat, Feeder feeder, boolean ifFree) {
+    Stage stage = seat.room().stage;
+    Member holder = stage.holder().map(held -> held.seat().member()).orElse(seat.member());
+    if (ifFree && !holder.equals(seat.member())) {
+      throw Refusals.stageTaken(holder.name());
+    }
+    stage.take(seat, feeder);
+  }
+
+  public void leave(Room room, Feeder feeder) {
+    room.stage.leave(feeder);
+  }
+
+  public String currentSource(Room room) {
+    return room.stage.current().map(Frame::source).orElse("");
+  }
+
+  public CompletableFuture<Frame> fetch(Room room, FrameId id) {
+    Optional<Stage.Holder> sharer = room.stage.sharerOf(id.source());
+    if (sharer.isPresent() && id.digest().isEmpty()) {
+      // The presenter comes first, because its files may have been corrected.
+      return ask(room, sharer.get(), id)
+          .exceptionallyCompose(
+              error ->
+                  known(room, id)
+                      .thenCompose(
+                          known ->
+                              known
+                                  .map(CompletableFuture::completedFuture)
+                                  .orElseGet(() -> failedFuture(error))));
+    }
+    return known(room, id)
+        .thenCompose(
+            known ->
+                known
+                    .map(CompletableFuture::completedFuture)
+                    .orElseGet(() -> ask(room, sharer.orElseThrow(() -> missing(id)), id)));
+  }
+
+  /** The frame for a pin. {@code sent} serves if no other copy is to be had. */
+  CompletableFuture<Frame> toPin(Room room, FrameId id, Optional<Frame> sent) {
+    return current(room, id)
+        .map(CompletableFuture::completedFuture)
+        .orElseGet(() -> fetch(room, id))
+        .exceptionallyCompose(
+            error -> sent.map(frame -> accept(frame, id)).orElseGet(() -> failedFuture(error)));
+  }
+
+  public CompletableFuture<Frame> thumbnail(Room room, FrameId id, int size) {
+    return fetch(room, id)
+        .thenCompose(
+            frame ->
+                context
+                    .loop()
+                    .work(
+                        () -> {
+                          Frame.Builder small = frame.toBuilder().shapes(List.of());
+                          if (frame.image().length > 0) {
+                            byte[] image = Images.thumbnail(frame.image(), size);
+                            small.image(image).imageType(ImageHeader.of(image).type());
+                          }
+                          return small.build();
+                        }));
+  }
+
+  public CompletableFuture<Integer> find(Room room, String source, String name) {
+    Stage.Holder sharer =
+        room.stage
+            .sharerOf(source)
+            .orElseThrow(() -> RoomException.refused("Nobody is presenting that dataset."));
+    return sharer
+        .feeder()
+        .ask(Fields.object("room", sharer.seat().name(), "source", source, "name", name))
+        .thenApply(answer -> Fields.index(answer.get("index"), "index"));
+  }
+
+  private static Optional<Frame> current(Room room, FrameId id) {
+    return room.stage
+        .current()
+        .filter(frame -> FrameId.of(frame).isSameFrame(id) && isVersion(frame, id));
+  }
+
+  private static boolean isVersion(Frame frame, FrameId id) {
+    return id.digest().isEmpty() || id.digest().equals(frame.digest());
+  }
+
+  private CompletableFuture<Optional<Frame>> known(Room room, FrameId id) {
+    Optional<Frame> inMemory = current(room, id).or(() -> recent.find(room, id));
+    boolean onStage = room.stage.holder().isPresent() && currentSource(room).equals(id.source());
+    if (inMemory.isPresent() && (onStage || !id.digest().isEmpty())) {
+      return completedFuture(inMemory);
+    }
+    return context.readers().read(queries -> queries.keptFrame(room.key, id).or(() -> inMemory));
+  }
+
+  private CompletableFuture<Frame> ask(Room room, Stage.Holder sharer, FrameId id) {
+    return sharer
+        .feeder()
+        .ask(
+            Fields.object("room", sharer.seat().name(), "source", id.source(), "index", id.index()))
+        .thenCompose(
+            answer -> accept(FrameValues.read(Fields.of(answer.get("frame"), "frame")), id))
+        .thenApply(
+            frame -> {
+              recent.add(room, frame);
+              return frame;
+            });
+  }
+
+  private CompletableFuture<Frame> accept(Frame sent, FrameId id) {
+    return context
+        .loop()
+        .work(
+            () -> {
+              Frame frame =
+                  Intake.frame(sent).toBuilder().source(id.source()).index(id.index()).build();
+              if (!isVersion(frame, id)) {
+                throw missing(id);
+              }
+              return frame;
+            });
+  }
+
+  private static RoomException missing(FrameId id) {
+    return RoomException.refused(
+        (id.digest().isEmpty() ? "Frame " : "That version of frame ")
+            + id.index()
+            + " is not available: nobody is presenting it, and no pin keeps it.");
+  }
+}

@@ -1,0 +1,39 @@
+package dev.footlight.server.internal.store;
+
+import dev.footlight.model.Draft;
+import dev.footlight.model.Message;
+import dev.footlight.model.Picture;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One durable step. It carries its time and its random values, so applying it is deterministic. */
+public sealed interface Entry {
+  /** Who sends a message. Guests and the server itself have no row, and an id below 1. */
+  record Sender(long id, String name, boolean host) {}
+
+  /** The frame of a pin, with the name of the pinned point. */
+  record Kept(String frameName, String pointName, byte[] encoded) {}
+
+  record Publish(String room, Sender sender, Instant at, Draft draft, @Nullable Kept kept)
+      implements Entry {}
+
+  record Act(String room, Sender sender, Instant at, String id, Message.Kind kind, long seq)
+      implements Entry {}
+
+  record OpenRoom(String room, long creator) implements Entry {}
+
+  record AddPicture(String room, Instant at, Picture picture, byte[] image) implements Entry {}
+
+  record Join(String name, String tokenHash, boolean host) implements Entry {}
+
+  record MakeHost(long member) implements Entry {}
+
+  record ReplaceToken(long member, String tokenHash) implements Entry {}
+
+  record Revoke(long member, String invite) implements Entry {}
+
+  record ReplaceInvite(String invite) implements Entry {}
+
+  /** Writes and means nothing, to learn whether a failed disk works again. */
+  record Probe(Instant at) implements Entry {}
+}

@@ -1,0 +1,41 @@
+package dev.footlight.server.internal.store;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.footlight.model.internal.Rules;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Cuts text into words for search. Chinese and Japanese have no spaces, so each character is one.
+ */
+final class Words {
+  private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー";
+  private static final Pattern RUN =
+      Pattern.compile("([" + UNSPACED + "]+)|[\\p{L}\\p{N}\\p{M}&&[^" + UNSPACED + "]]+");
+  private static final int MOST_QUERY_WORDS = 64;
+
+  private Words() {}
+
+  /** What is indexed. Deleting needs the same result again, so a change here needs a migration. */
+  static String of(String text) {
+    return runs(text).collect(joining(" "));
+  }
+
+  /** An FTS5 query in which nothing that the user typed is syntax. Empty if there are no words. */
+  static String query(String text, boolean lastIsPrefix) {
+    String query =
+        runs(text).limit(MOST_QUERY_WORDS).map(run -> '"' + run + '"').collect(joining(" "));
+    return lastIsPrefix && !query.isEmpty() ? query + "*" : query;
+  }
+
+  private static Stream<String> runs(String text) {
+    return RUN.matcher(Rules.nameKey(text))
+        .results()
+        .map(
+            run ->
+                run.group(1) == null
+                    ? run.group()
+                    : run.group().codePoints().mapToObj(Character::toString).collect(joining(" ")));
+  }
+}
