@@ -1,0 +1,156 @@
+package dev.footlight.client;
+
+import dev.footlight.model.Frame;
+import dev.footlight.model.Interest;
+import dev.footlight.model.Message;
+import dev.footlight.model.RoomException;
+import dev.footlight.model.RoomListener;
+import dev.footlight.model.StageState;
+import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.FrameValues;
+import dev.footlight.protocol.internal.MessageValues;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The one subscription to a room, shared by all its followers in this client. */
+final class Feed {
+  private final Line line;
+  private final String room;
+  final List<Follower> followers = new ArrayList<>();
+  private String epoch = "";
+  private @Nullable Frame awaitingImage;
+  private long framesSeen;
+  private boolean fetching;
+
+  Feed(Line line, String room) {
+    this.line = line;
+    this.room = room;
+  }
+
+  /** Asks for all that any follower still needs. */
+  void subscribe() {
+    if (followers.isEmpty()) {
+      line.tell("Unsubscribe", room);
+      return;
+    }
+    List<Follower> asking = List.copyOf(followers);
+    Long after =
+        asking.stream()
+            .map(follower -> follower.cursor)
+            .filter(cursor -> cursor != Follower.UNKNOWN)
+            .min(Long::compare)
+            .orElse(null);
+    Interest.Frames frames =
+        Collections.max(asking.stream().map(follower -> follower.interest.frames()).toList());
+    var unused =
+        line.call(
+                "Subscribe",
+                room,
+                Fields.object("after", after, "frames", frames.name().toLowerCase(Locale.ROOT)))
+            .whenComplete(
+                (result, error) -> {
+                  if (error == null) {
+                    subscribed(asking, result.text("epoch"), result.whole("last", 0));
+                  } else if (error instanceof RoomException refused
+                      && refused.reason() != RoomException.Reason.OFFLINE) {
+                    refuse(refused);
+                  }
+                });
+  }
+
+  void refuse(RoomException reason) {
+    followers.forEach(follower -> follower.tell(listener -> listener.onRefused(reason)));
+    followers.clear();
+  }
+
+  void onEvent(String name, Fields value) {
+    switch (name) {
+      case "message" -> {
+        Message message = MessageValues.read(value);
+        followers.forEach(follower -> follower.offer(message));
+      }
+      case "frame" -> onFrame(FrameValues.read(value));
+      case "stage" -> {
+        StageState stage = FrameValues.readStage(value);
+        tell(listener -> listener.onStage(stage));
+      }
+      case "presence" -> {
+        List<String> members = value.texts("members");
+        tell(listener -> listener.onPresence(members));
+      }
+      case "typing" -> tell(listener -> listener.onTyping(value.text("member")));
+      default -> {}
+    }
+  }
+
+  private void subscribed(List<Follower> asking, String serverEpoch, long last) {
+    boolean replaced = !epoch.isEmpty() && !epoch.equals(serverEpoch);
+    epoch = serverEpoch;
+    boolean again = false;
+    for (Follower follower : followers) {
+      // A log that is shorter than what was seen has been replaced too, as by an old copy of its
+      // file.
+      if (follower.cursor != Follower.UNKNOWN
+          && (replaced || (asking.contains(follower) && follower.cursor > last))) {
+        follower.tell(RoomListener::onLogReplaced);
+        follower.cursor = follower.interest.after().isPresent() ? 0 : last;
+        follower.subscribed = false;
+        again = true;
+      } else if (asking.contains(follower) && !follower.subscribed) {
+        follower.subscribed = true;
+        follower.cursor = follower.cursor == Follower.UNKNOWN ? last : follower.cursor;
+        follower.tell(listener -> listener.onSubscribed(last));
+      }
+    }
+    if (again) {
+      subscribe();
+    }
+  }
+
+  private void tell(Consumer<RoomListener> event) {
+    followers.stream()
+        .filter(follower -> follower.subscribed)
+        .forEach(follower -> follower.tell(event));
+  }
+
+  private void onFrame(Frame frame) {
+    if (frame.imageUrl().isEmpty()) {
+      framesSeen++;
+      awaitingImage = null;
+      followers.forEach(follower -> follower.offer(frame));
+    } else {
+      awaitingImage = frame;
+      fetchImage();
+    }
+  }
+
+  /** One at a time, and always the newest. */
+  private void fetchImage() {
+    Frame frame = awaitingImage;
+    if (fetching || frame == null) {
+      return;
+    }
+    fetching = true;
+    awaitingImage = null;
+    long seen = framesSeen;
+    var unused =
+        line.http
+            .image(line.token, frame.imageUrl())
+            .whenCompleteAsync(
+                (image, error) -> {
+                  fetching = false;
+                  if (seen == framesSeen && (error == null || awaitingImage == null)) {
+                    followers.forEach(
+                        follower ->
+                            follower.offer(
+                                error == null ? frame.toBuilder().image(image).build() : frame));
+                  }
+                  fetchImage();
+                },
+                line.serial);
+  }
+}
