@@ -1,0 +1,77 @@
+package dev.footlight.cli.internal;
+
+import dev.footlight.client.RoomClient;
+import dev.footlight.model.ConnectionState;
+import dev.footlight.model.Link;
+import dev.footlight.model.RoomException;
+import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.scheduler.UiScope;
+import dev.footlight.server.Server;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** A terminal command's stay in a room: the client, on the plain-thread scheduler. */
+final class Visit implements AutoCloseable {
+  final UiScope ui = UiScheduler.onNewThread("footlight-terminal");
+  final ExecutorService executor = Executors.newCachedThreadPool();
+  final RoomClient rooms;
+  final String room;
+
+  Visit(RoomClient.Builder client, String room) {
+    this.room = room;
+    try {
+      rooms = client.connect(executor, ui).join();
+    } catch (RuntimeException e) {
+      ui.close();
+      executor.shutdown();
+      throw e;
+    }
+  }
+
+  static Visit to(String link, JoinOptions joining, DataOption data) {
+    Link parsed = joining.inRoom(Link.parse(link));
+    return new Visit(joining.client(parsed, data.folder()), parsed.room());
+  }
+
+  /** As the server's own member, who is a host. */
+  static Visit asServer(Server.Running server) {
+    return new Visit(RoomClient.builder(server.serverLink()), Link.LOBBY);
+  }
+
+  /** Fails when the server shuts this member out, and otherwise never ends. */
+  CompletableFuture<Integer> untilShutOut() {
+    CompletableFuture<Integer> end = new CompletableFuture<>();
+    rooms.watchConnection(
+        state -> {
+          if (state == ConnectionState.CLOSED) {
+            end.completeExceptionally(
+                RoomException.refused(
+                    "The server no longer accepts this member's token; ask the host for a new"
+                        + " link."));
+          }
+        });
+    return end;
+  }
+
+  /** Says when the line goes and comes back. */
+  void reportConnection(Consumer<String> report) {
+    AtomicBoolean down = new AtomicBoolean();
+    rooms.watchConnection(
+        state -> {
+          boolean lost = state == ConnectionState.RECONNECTING;
+          if (state != ConnectionState.CLOSED && down.getAndSet(lost) != lost) {
+            report.accept(lost ? "The line is down; reconnecting." : "Connected again.");
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    rooms.close();
+    ui.close();
+    executor.shutdown();
+  }
+}
