@@ -1,0 +1,87 @@
+package dev.footlight.viewmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import de.saxsys.mvvmfx.ViewModel;
+import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
+import dev.footlight.scheduler.LatestWins;
+import java.util.Objects;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pinned frame beside the same frame as it is now, where its points have been corrected since.
+ */
+public final class ComparisonViewModel implements ViewModel {
+  private final RoomContext context;
+  private final StageViewModel stage;
+  private final ReadOnlyObjectWrapper<@Nullable Frame> other = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyBooleanWrapper showingAfter = new ReadOnlyBooleanWrapper();
+  private final LatestWins asking = new LatestWins();
+  private boolean swapping;
+
+  ComparisonViewModel(RoomContext context, StageViewModel stage) {
+    this.context = context;
+    this.stage = stage;
+    stage
+        .frameProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!swapping && !Objects.equals(before, now)) {
+                end();
+              }
+            });
+    stage.followingProperty().addListener((property, before, now) -> end());
+  }
+
+  /** The version that is not on show, or null if there is nothing to compare. */
+  public ReadOnlyObjectProperty<@Nullable Frame> otherProperty() {
+    return other.getReadOnlyProperty();
+  }
+
+  /** Whether the corrected version is on show. */
+  public ReadOnlyBooleanProperty showingAfterProperty() {
+    return showingAfter.getReadOnlyProperty();
+  }
+
+  public void swap() {
+    Frame next = other.get();
+    if (next != null && stage.mayMove()) {
+      other.set(stage.frameProperty().get());
+      showingAfter.set(!showingAfter.get());
+      swapping = true;
+      stage.show(next);
+      swapping = false;
+    }
+  }
+
+  /** Looks for a newer version of the frame on show. With no presenter there is none to find. */
+  void begin() {
+    Frame before = requireNonNull(stage.frameProperty().get());
+    end();
+    asking.start(
+        () ->
+            context
+                .ui()
+                .whenDone(
+                    context
+                        .rooms()
+                        .fetch(context.room(), FrameId.of(before.source(), before.index())),
+                    now -> {
+                      if (!now.digest().equals(before.digest())) {
+                        other.set(now);
+                      }
+                    },
+                    error -> {}));
+  }
+
+  private void end() {
+    asking.cancel();
+    other.set(null);
+    showingAfter.set(false);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.footlight.viewmodel;
+
+import de.saxsys.mvvmfx.ViewModel;
+import dev.footlight.model.Draft;
+import dev.footlight.model.Picture;
+import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Rules;
+import dev.footlight.scheduler.LatestWins;
+import dev.footlight.scheduler.Trigger;
+import dev.footlight.scheduler.UiScope;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The message being written, with its picture. */
+public final class ComposerViewModel implements ViewModel {
+  private static final Duration TYPING_EVERY = Duration.ofSeconds(2);
+
+  private final RoomContext context;
+  private final ChatViewModel chat;
+  private final StringProperty text;
+  private final ReadOnlyObjectWrapper<@Nullable Picture> picture = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyBooleanWrapper uploading = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+  private final ReadOnlyBooleanWrapper canSend = new ReadOnlyBooleanWrapper();
+  private final LatestWins upload = new LatestWins();
+
+  ComposerViewModel(RoomContext context, ChatViewModel chat, Unsent unsent) {
+    this.context = context;
+    this.chat = chat;
+    // A copy, so that a closed room's view does not hang on the draft that outlives it.
+    text = new SimpleStringProperty(unsent.text.get());
+    Trigger typing =
+        context
+            .ui()
+            .throttle(
+                TYPING_EVERY,
+                () -> {
+                  if (!text.get().isBlank()) {
+                    context.rooms().typing(context.room());
+                  }
+                });
+    text.addListener(
+        (property, before, now) -> {
+          unsent.text.set(now);
+          typing.request();
+        });
+    canSend.bind(
+        Bindings.createBooleanBinding(
+            () -> !uploading.get() && (!text.get().isBlank() || picture.get() != null),
+            text,
+            picture,
+            uploading));
+  }
+
+  public StringProperty textProperty() {
+    return text;
+  }
+
+  /** The picture that will go with the message, if any. */
+  public ReadOnlyObjectProperty<@Nullable Picture> pictureProperty() {
+    return picture.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty uploadingProperty() {
+    return uploading.getReadOnlyProperty();
+  }
+
+  public ReadOnlyDoubleProperty progressProperty() {
+    return progress.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty canSendProperty() {
+    return canSend.getReadOnlyProperty();
+  }
+
+  /** Text that is too long stays where it is, with a notice. */
+  public void send() {
+    if (!canSend.get()) {
+      return;
+    }
+    Picture attached = picture.get();
+    Draft draft = Draft.of(text.get().strip());
+    if (fits(draft.text(), context.notice())) {
+      text.set("");
+      picture.set(null);
+      chat.send(attached == null ? draft : draft.withPicture(attached));
+    }
+  }
+
+  /** Reads an image on the executor, and uploads it. */
+  public void attach(Callable<byte[]> image) {
+    removePicture();
+    uploading.set(true);
+    progress.set(0);
+    UiScope scope = context.ui().newScope();
+    upload.start(() -> scope::close);
+    Consumer<Double> report = scope.latest(progress::set);
+    scope
+        .background(context.executor(), unused -> image.call())
+        .onFailure(this::notAttached)
+        .onSuccess(
+            bytes ->
+                scope.whenDone(
+                    context.rooms().addPicture(context.room(), bytes, report::accept),
+                    added -> {
+                      picture.set(added);
+                      uploading.set(false);
+                    },
+                    this::notAttached))
+        .start();
+  }
+
+  public void removePicture() {
+    upload.cancel();
+    uploading.set(false);
+    picture.set(null);
+  }
+
+  static boolean fits(String text, NoticeViewModel notice) {
+    try {
+      Rules.checkText(text, true);
+      return true;
+    } catch (RoomException tooLong) {
+      notice.failed(tooLong);
+      return false;
+    }
+  }
+
+  private void notAttached(Throwable error) {
+    uploading.set(false);
+    context.notice().failed(error);
+  }
+}

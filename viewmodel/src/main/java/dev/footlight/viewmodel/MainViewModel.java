@@ -1,0 +1,157 @@
+package dev.footlight.viewmodel;
+
+import de.saxsys.mvvmfx.ViewModel;
+import dev.footlight.model.PinExport;
+import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.scheduler.UiScope;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The whole app: joining, the workspace that follows, opening datasets and exporting pins. */
+@Singleton
+public final class MainViewModel implements ViewModel, AutoCloseable {
+  private final UiScope ui;
+  private final Executor executor;
+  private final Dialogs dialogs;
+  private final Settings settings;
+  private final Storage storage;
+  private final NoticeViewModel notice;
+  private final PreferencesViewModel preferences;
+  private final JoinViewModel join;
+  private final DatasetViewModel dataset;
+  private final ReadOnlyObjectWrapper<@Nullable WorkspaceViewModel> workspace =
+      new ReadOnlyObjectWrapper<>();
+
+  /** The executor is for files. */
+  @Inject
+  public MainViewModel(
+      UiScheduler scheduler,
+      Executor executor,
+      Session.Joiner joiner,
+      Dialogs dialogs,
+      Settings settings,
+      Storage storage) {
+    this.ui = scheduler.newScope();
+    this.executor = executor;
+    this.dialogs = dialogs;
+    this.settings = settings;
+    this.storage = storage;
+    notice = new NoticeViewModel(ui);
+    preferences = new PreferencesViewModel(settings);
+    dataset =
+        new DatasetViewModel(
+            ui,
+            executor,
+            storage,
+            settings,
+            dialogs,
+            notice,
+            opened -> inWorkspace(now -> now.present(opened).seek(0)),
+            index -> inWorkspace(now -> now.goToPresented(index)));
+    join = new JoinViewModel(ui, joiner, this::enter);
+  }
+
+  /** Null until a room has been joined. */
+  public ReadOnlyObjectProperty<@Nullable WorkspaceViewModel> workspaceProperty() {
+    return workspace.getReadOnlyProperty();
+  }
+
+  public NoticeViewModel notice() {
+    return notice;
+  }
+
+  public PreferencesViewModel preferences() {
+    return preferences;
+  }
+
+  public JoinViewModel join() {
+    return join;
+  }
+
+  public DatasetViewModel dataset() {
+    return dataset;
+  }
+
+  /**
+   * Leaves the server before, if any. A dataset never follows a member from one server to another.
+   */
+  public void enter(Session session, String room) {
+    inWorkspace(
+        before -> {
+          before.close();
+          dataset.forget();
+        });
+    WorkspaceViewModel entered =
+        new WorkspaceViewModel(
+            session, room, ui.newScope(), executor, dialogs, settings, notice, preferences);
+    workspace.set(entered);
+    Optional.ofNullable(dataset.datasetProperty().get())
+        .ifPresent(waiting -> entered.present(waiting).seek(0));
+  }
+
+  /** Presents the dataset last opened in the room that is open, and plays it. */
+  public void present() {
+    Optional.ofNullable(dataset.datasetProperty().get())
+        .ifPresent(opened -> inWorkspace(now -> now.present(opened).play()));
+  }
+
+  /** Asks where to, and writes the open room's pins there. */
+  public void export(PinExport format) {
+    String extension = format == PinExport.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT);
+    inWorkspace(
+        now ->
+            dialogs
+                .chooseExportFile(
+                    "pins-"
+                        + now.room().name().replaceAll("[^\\p{L}\\p{N}]+", "-")
+                        + "."
+                        + extension)
+                .ifPresent(
+                    file ->
+                        ui.whenDone(
+                            now.pins(),
+                            pins ->
+                                ui.background(
+                                        executor,
+                                        progress -> {
+                                          // Without the mark, Excel reads a CSV file in a local
+                                          // code page.
+                                          String text = format.write(pins);
+                                          storage.write(
+                                              file,
+                                              format == PinExport.CSV
+                                                      && !text.chars().allMatch(c -> c < 128)
+                                                  ? "\uFEFF" + text
+                                                  : text);
+                                          return pins.size();
+                                        })
+                                    .onSuccess(
+                                        count ->
+                                            notice.tell(
+                                                "Exported "
+                                                    + count
+                                                    + (count == 1 ? " pin to " : " pins to ")
+                                                    + file
+                                                    + "."))
+                                    .onFailure(notice::failed)
+                                    .start(),
+                            notice::failed)));
+  }
+
+  @Override
+  public void close() {
+    inWorkspace(WorkspaceViewModel::close);
+    ui.close();
+  }
+
+  private void inWorkspace(Consumer<WorkspaceViewModel> action) {
+    Optional.ofNullable(workspace.get()).ifPresent(action);
+  }
+}
