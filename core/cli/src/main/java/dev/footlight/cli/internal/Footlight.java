@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Parameters;
       MembersCommand.class,
       InviteCommand.class,
       BackupCommand.class,
-      AutoComplete.GenerateCompletion.class
+      CompletionCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>footlight</include>
+      </includes>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>footlight.bat</include>
+        <include>java.options</include>
+      </includes>
+      <lineEnding>windows</lineEnding>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.openjfx:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- JavaFX warns unless it is on the module path. -->
+    <dependencySet>
+      <outputDirectory>lib/javafx</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.openjfx:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

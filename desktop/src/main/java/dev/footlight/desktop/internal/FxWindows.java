@@ -1,0 +1,66 @@
+package dev.footlight.desktop.internal;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.footlight.cli.internal.Launch;
+import dev.footlight.cli.internal.Windows;
+import dev.footlight.desktop.internal.view.MainView;
+import dev.footlight.model.internal.Failures;
+import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.scheduler.UiScope;
+import dev.footlight.scheduler.Watchdog;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+
+/** Starts JavaFX, joins the room and shows the window. */
+public final class FxWindows implements Windows {
+  private static final Duration STALL = Duration.ofMillis(750);
+
+  private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
+
+  @Override
+  public void prepare() {
+    Thread starter =
+        new Thread(
+            () -> {
+              try {
+                Platform.startup(
+                    () -> {
+                      toolkit.complete(true);
+                      MainView.warmUp();
+                    });
+              } catch (RuntimeException | LinkageError e) {
+                toolkit.completeExceptionally(
+                    new IOException(
+                        "The window could not start ("
+                            + Failures.describe(e)
+                            + "); check the display and, on Linux, that GTK 3 is installed, or use"
+                            + " 'footlight serve'.",
+                        e));
+              }
+            },
+            "footlight-toolkit");
+    starter.setDaemon(true);
+    starter.start();
+  }
+
+  @Override
+  public void open(Launch launch) throws Exception {
+    toolkit.get();
+    ExecutorService executor = Executors.newCachedThreadPool();
+    try (UiScope ui = UiScheduler.of(Platform::runLater, Platform::isFxApplicationThread)) {
+      AppWindow window = AppWindow.open(launch, new AppModule(launch, ui, executor)).get();
+      try (Watchdog unused = Watchdog.start(ui, STALL)) {
+        window.closed().get();
+      }
+    } finally {
+      executor.shutdown();
+      // What is still being saved gets a moment.
+      executor.awaitTermination(2, SECONDS);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.footlight.desktop.internal.view;
+
+import dev.footlight.scheduler.Trigger;
+import dev.footlight.viewmodel.ChatRow;
+import dev.footlight.viewmodel.ChatViewModel;
+import dev.footlight.viewmodel.RoomViewModel;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import org.fxmisc.flowless.Cell;
+import org.fxmisc.flowless.VirtualFlow;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+
+/** The scrolling messages. It moves by itself only while the view model follows the newest. */
+final class ChatList extends StackPane {
+  private final ChatViewModel chat;
+  private final VirtualFlow<ChatRow, Cell<ChatRow, ChatRowView>> flow;
+
+  ChatList(RoomViewModel room, ViewContext context) {
+    chat = room.chat();
+    flow =
+        VirtualFlow.createVertical(
+            chat.rows(),
+            row -> Cell.wrapNode(new ChatRowView(row, room, context)),
+            VirtualFlow.Gravity.REAR);
+    getChildren()
+        .add(
+            new VirtualizedScrollPane<>(
+                flow, ScrollPane.ScrollBarPolicy.NEVER, ScrollPane.ScrollBarPolicy.AS_NEEDED));
+    setMinSize(0, 0);
+    setFocusTraversable(true);
+    setAccessibleText("Messages");
+    context.watch(chat.rows(), this::keepToNewest);
+    context.watch(chat.followingProperty(), following -> keepToNewest());
+    context.watch(layoutBoundsProperty(), bounds -> keepToNewest());
+    context.watch(chat.highlightedProperty(), seq -> reveal(seq.longValue()));
+    Trigger scrolled = context.ui().coalesce(this::tellPosition);
+    List.of(
+            ScrollEvent.SCROLL,
+            MouseEvent.MOUSE_DRAGGED,
+            MouseEvent.MOUSE_RELEASED,
+            KeyEvent.KEY_PRESSED)
+        .forEach(
+            type ->
+                addEventFilter(
+                    type,
+                    event -> {
+                      if (event instanceof ScrollEvent
+                          || event instanceof KeyEvent
+                          || isOnScrollBar(event.getTarget())) {
+                        scrolled.request();
+                      }
+                    }));
+    setOnKeyPressed(this::onKey);
+  }
+
+  private void keepToNewest() {
+    if (chat.followingProperty().get() && !chat.rows().isEmpty()) {
+      flow.showAsLast(chat.rows().size() - 1);
+    }
+  }
+
+  private void reveal(long seq) {
+    for (int i = 0; seq > 0 && i < chat.rows().size(); i++) {
+      if (chat.rows().get(i).message().seq() == seq) {
+        flow.showAtOffset(i, getHeight() / 3);
+      }
+    }
+  }
+
+  private void tellPosition() {
+    flow.layout();
+    int last = chat.rows().size() - 1;
+    boolean atBottom =
+        last < 0
+            || flow.getCellIfVisible(last)
+                .map(cell -> cell.getNode().getBoundsInParent().getMaxY() <= flow.getHeight() + 8)
+                .orElse(false);
+    chat.scrolled(flow.getFirstVisibleIndex() < 5, atBottom);
+  }
+
+  /** Up and down move the focus from message to message. */
+  private void onKey(KeyEvent event) {
+    int step =
+        switch (event.getCode()) {
+          case UP -> -1;
+          case DOWN -> 1;
+          case PAGE_UP -> -8;
+          case PAGE_DOWN -> 8;
+          default -> 0;
+        };
+    if (step != 0 && !chat.rows().isEmpty()) {
+      int now =
+          flow.visibleCells().stream()
+              .map(Cell::getNode)
+              .filter(Node::isFocusWithin)
+              .map(node -> chat.rows().indexOf(node.row))
+              .findFirst()
+              .orElse(flow.getLastVisibleIndex() - step);
+      int next = Math.max(0, Math.min(chat.rows().size() - 1, now + step));
+      flow.show(next);
+      flow.getCell(next).getNode().requestFocus();
+      event.consume();
+    }
+  }
+
+  private static boolean isOnScrollBar(Object target) {
+    return target instanceof Node node
+        && (node instanceof ScrollBar
+            || (node.getParent() != null && isOnScrollBar(node.getParent())));
+  }
+}
