@@ -35,7 +35,7 @@
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF ${moduleLint}</lint>
     <moduleLint/>
     <!-- JUnit tags that plain "mvn verify" leaves out. -->
-    <skippedTags>interop,datasets,scale</skippedTags>
+    <skippedTags>interop,slow,datasets,soak</skippedTags>
   </properties>
 
   <dependencyManagement>
@@ -436,8 +436,39 @@
     <profile>
       <id>interop</id>
       <properties>
-        <skippedTags>datasets</skippedTags>
+        <skippedTags>datasets,soak</skippedTags>
       </properties>
+    </profile>
+    <profile>
+      <!-- Gathers the class path for testing/fuzz. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/fuzz-lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -40,5 +40,16 @@
       <artifactId>openjfx-monocle</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>testfx-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.signalr</groupId>
+      <artifactId>signalr</artifactId>
+      <version>9.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

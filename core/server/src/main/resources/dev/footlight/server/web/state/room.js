@@ -1,0 +1,101 @@
+import { Balloons } from "./balloons.js";
+import { Chat } from "./chat.js";
+import { Model } from "./model.js";
+import { PinEditor } from "./pin-editor.js";
+import { Pins } from "./pins.js";
+import { Stage } from "./stage.js";
+import { Viewport } from "./viewport.js";
+
+/** One open room. It subscribes, resumes after a dropped line, and hands each event to its panes. */
+export class Room extends Model {
+  /** @type {string[]} */
+  members = [];
+  /** @type {Map<string, number>} */
+  typists = new Map();
+  /** @type {number | undefined} */
+  #seen;
+  #epoch = "";
+  #backlogEnd = 0;
+
+  /** @param {import("./session.js").Session} session @param {string} name */
+  constructor(session, name) {
+    super();
+    this.session = session;
+    this.name = name;
+    this.viewport = new Viewport();
+    this.balloons = new Balloons();
+    this.stage = new Stage(this);
+    this.chat = new Chat(this);
+    this.pins = new Pins(this);
+    this.editor = new PinEditor(this);
+  }
+
+  /** @type {Record<"message" | "frame" | "presence" | "stage" | "typing", (value: any) => void>} */
+  events = {
+    message: (message) => this.#receive(message),
+    frame: (frame) => this.stage.present(frame),
+    stage: (state) => this.stage.setPresenter(state.presenter ?? ""),
+    presence: ({ members }) => {
+      this.members = members;
+      this.changed();
+    },
+    typing: ({ member }) => {
+      this.#stopTyping(member);
+      this.typists.set(member, setTimeout(() => this.#stopTyping(member), 4000));
+    },
+  };
+
+  /** Calls a hub method on this room. @param {string} method @param {unknown[]} values */
+  call(method, ...values) {
+    return this.session.hub.call(method, this.name, ...values);
+  }
+
+  subscribe() {
+    this.call("Subscribe", { after: this.#seen, frames: "url" }).then(
+      (answer) => this.#subscribed(answer),
+      (error) => this.session.tell(error.message),
+    );
+  }
+
+  close() {
+    this.call("Unsubscribe").catch(() => {});
+  }
+
+  /** @param {{room: string, epoch: string, last: number}} answer */
+  #subscribed({ room, epoch, last }) {
+    const replaced = this.#epoch !== "" && this.#epoch !== epoch;
+    this.name = room;
+    this.#epoch = epoch;
+    this.#backlogEnd = last;
+    if (replaced) {
+      this.session.tell("The server's history was replaced. This is the history that it has now.");
+      this.#seen = undefined;
+      this.subscribe();
+      return;
+    }
+    if (this.#seen === undefined) {
+      this.#seen = last;
+      this.chat.startAt(last);
+    }
+    this.chat.fill();
+    this.pins.load();
+  }
+
+  /** @param {import("../types.js").Message} message */
+  #receive(message) {
+    if (this.#seen === undefined || message.seq !== this.#seen + 1) return;
+    this.#seen = message.seq;
+    if (message.from === this.session.me.name) this.session.outbox.remove(message.id);
+    this.#stopTyping(message.from);
+    this.chat.receive(message);
+    this.pins.receive(message);
+    if (message.seq > this.#backlogEnd) this.balloons.receive(message);
+  }
+
+  /** @param {string} member */
+  #stopTyping(member) {
+    clearTimeout(this.typists.get(member));
+    this.typists.delete(member);
+    this.changed();
+  }
+}

@@ -1,0 +1,121 @@
+import { Model } from "./model.js";
+
+/**
+ * @typedef {import("../types.js").Frame} Frame
+ * @typedef {import("../types.js").FrameId} FrameId
+ * @typedef {{frame: Frame, blob?: Blob, bitmap?: ImageBitmap}} Shown
+ */
+
+/** Which frame this member sees: the presenter's, or one of their own choice. */
+export class Stage extends Model {
+  /** @type {Shown | undefined} */
+  shown;
+  following = true;
+  presenter = "";
+  /** The index that is shown or on its way. */
+  index = 0;
+  /** @type {Frame | undefined} */
+  #presented;
+  /** @type {(() => Promise<Frame>) | undefined} */
+  #wanted;
+  #loading = false;
+  #held = false;
+  #wish = 0;
+  #room;
+
+  /** @param {import("./room.js").Room} room */
+  constructor(room) {
+    super();
+    this.#room = room;
+  }
+
+  /** @param {FrameId} id */
+  isShowing(id) {
+    return this.shown?.frame.source === id.source && this.shown.frame.index === id.index;
+  }
+
+  /** @param {string} presenter */
+  setPresenter(presenter) {
+    this.presenter = presenter;
+    this.changed();
+  }
+
+  /** @param {Frame} frame */
+  present(frame) {
+    this.#presented = frame;
+    if (this.following && !this.#held) this.#want(frame.index, async () => frame);
+  }
+
+  /** Keeps the picture still while a pin is written. @param {boolean} held */
+  hold(held) {
+    this.#held = held;
+    this.#interrupt();
+    if (this.#presented) this.present(this.#presented);
+  }
+
+  /** @param {boolean} following */
+  follow(following) {
+    this.following = following;
+    this.hold(this.#held);
+  }
+
+  /** @param {number} index */
+  browse(index) {
+    const frame = this.shown?.frame;
+    const last = frame?.count ? frame.count - 1 : (this.#presented?.index ?? 0);
+    if (frame) this.visit({ source: frame.source, index: Math.max(0, Math.min(last, index)) });
+  }
+
+  /** @param {FrameId} id @returns {Promise<void>} */
+  async visit({ source, index, digest }) {
+    if (this.#held) return this.#room.session.tell("Send the pin or cancel it first.");
+    if (this.following) this.follow(false);
+    return this.#want(index, () => this.#room.call("Fetch", source, index, { digest }));
+  }
+
+  #interrupt() {
+    this.#wanted = undefined;
+    this.#wish++;
+    this.index = this.shown?.frame.index ?? 0;
+    this.changed();
+  }
+
+  /** One at a time and then the newest, so that no queue builds up. @param {number} index @param {() => Promise<Frame>} get */
+  async #want(index, get) {
+    this.index = index;
+    this.#wanted = get;
+    this.changed();
+    if (this.#loading) return;
+    this.#loading = true;
+    while (this.#wanted) {
+      const [next, wish] = [this.#wanted, this.#wish];
+      this.#wanted = undefined;
+      const loaded = await this.#room.session.attempt(next().then((frame) => this.#load(frame)));
+      if (loaded && wish === this.#wish) this.#show(loaded);
+    }
+    this.#loading = false;
+    this.index = this.shown?.frame.index ?? 0;
+    this.changed();
+  }
+
+  /** A frame whose image cannot be had is drawn on a blank ground. @param {Frame} frame @returns {Promise<Shown>} */
+  async #load(frame) {
+    try {
+      const blob = frame.imageUrl
+        ? await this.#room.session.api.image(frame.imageUrl)
+        : new Blob([Uint8Array.from(atob(frame.image ?? ""), (character) => character.charCodeAt(0))]);
+      return { frame, blob, bitmap: await createImageBitmap(blob) };
+    } catch {
+      return { frame };
+    }
+  }
+
+  /** @param {Shown} next */
+  #show(next) {
+    this.shown?.bitmap?.close();
+    this.shown = next;
+    this.#room.viewport.setImage(next.frame.width, next.frame.height);
+    this.#room.pins.frameShown();
+    this.changed();
+  }
+}

@@ -1,0 +1,77 @@
+import { Model } from "./model.js";
+
+/** @typedef {import("../types.js").Point} Point */
+
+/** Zoom and pan. A point names a pixel's centre. */
+export class Viewport extends Model {
+  x = 0;
+  y = 0;
+  scale = 1;
+  width = 1;
+  height = 1;
+  #image = [1, 1];
+  #fitted = true;
+
+  /** @param {number} width @param {number} height */
+  resize(width, height) {
+    const [right, down] = [(width - this.width) / 2, (height - this.height) / 2];
+    [this.width, this.height] = [width, height];
+    if (this.#fitted) this.fit();
+    else this.panBy(right, down);
+  }
+
+  /** The zoom stays from frame to frame, unless the size changes. @param {number} width @param {number} height */
+  setImage(width, height) {
+    if (width === this.#image[0] && height === this.#image[1]) return;
+    this.#image = [width, height];
+    this.fit();
+  }
+
+  fit() {
+    this.#centre([this.#image[0] / 2 - 0.5, this.#image[1] / 2 - 0.5], this.#fitScale());
+    this.#fitted = true;
+  }
+
+  /** @param {Point} pixel */
+  zoomTo(pixel) {
+    this.#centre(pixel, this.#fitScale() * 3);
+  }
+
+  /** What is at that place stays there. @param {number} factor @param {Point} [at] */
+  zoomBy(factor, [x, y] = [this.width / 2, this.height / 2]) {
+    const scale = Math.max(this.#fitScale() / 2, Math.min(Math.max(64, this.#fitScale()), this.scale * factor));
+    this.#move(x - ((x - this.x) * scale) / this.scale, y - ((y - this.y) * scale) / this.scale, scale);
+  }
+
+  /** @param {number} right @param {number} down */
+  panBy(right, down) {
+    this.#move(this.x + right, this.y + down, this.scale);
+  }
+
+  /** @param {Point} pixel @returns {Point} */
+  toView([x, y]) {
+    return [this.x + (x + 0.5) * this.scale, this.y + (y + 0.5) * this.scale];
+  }
+
+  /** @param {Point} at @returns {Point} */
+  toImage([x, y]) {
+    const rounded = (/** @type {number} */ value) => Math.round((value / this.scale - 0.5) * 100) / 100;
+    return [rounded(x - this.x), rounded(y - this.y)];
+  }
+
+  #fitScale() {
+    return Math.max(1e-6, Math.min((this.width - 16) / this.#image[0], (this.height - 16) / this.#image[1]));
+  }
+
+  /** @param {Point} pixel @param {number} scale */
+  #centre([x, y], scale) {
+    this.#move(this.width / 2 - (x + 0.5) * scale, this.height / 2 - (y + 0.5) * scale, scale);
+  }
+
+  /** @param {number} x @param {number} y @param {number} scale */
+  #move(x, y, scale) {
+    [this.x, this.y, this.scale] = [x, y, scale];
+    this.#fitted = false;
+    this.changed();
+  }
+}

@@ -1,0 +1,90 @@
+/**
+ * @typedef {import("../types.js").Point} Point
+ * @typedef {import("../state/viewport.js").Viewport} Viewport
+ */
+
+// Okabe and Ito's colours, which colour-blind people can tell apart.
+const COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#d55e00", "#0072b2"];
+const RIM = "#000b";
+
+/** @param {HTMLCanvasElement} canvas @param {import("../state/room.js").Room} room @param {boolean} withMesh */
+export function paint(canvas, { stage, viewport, pins, editor }, withMesh) {
+  canvas.width = viewport.width * devicePixelRatio;
+  canvas.height = viewport.height * devicePixelRatio;
+  const pen = canvas.getContext("2d");
+  if (!pen || !stage.shown) return;
+  const { frame, bitmap } = stage.shown;
+  const { x, y, scale } = viewport;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.imageSmoothingEnabled = scale < 6;
+  pen.lineJoin = "round";
+  pen.fillStyle = "#2b313a";
+  pen.fillRect(x, y, frame.width * scale, frame.height * scale);
+  if (bitmap) pen.drawImage(bitmap, x, y, frame.width * scale, frame.height * scale);
+  if (withMesh) frame.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
+  for (const { message, resolved } of pins.listed) {
+    if (message.pin && stage.isShowing(message.pin)) paintPin(pen, viewport, message.pin, resolved ? "#3fb950" : "#ff5d73");
+  }
+  if (editor.pin) paintPin(pen, viewport, editor.pin, "#ff5d73");
+  if (editor.hovered) stroke(pen, circle(viewport.toView(editor.hovered.at), 8), "#fff", 1.5);
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Viewport} viewport @param {import("../types.js").Shape} shape @param {string} colour */
+function paintShape(pen, viewport, { points, edges = [], triangles = [], hidden, box }, colour) {
+  const places = points.map((point) => point && viewport.toView(point));
+  const outline = (/** @type {number[][]} */ figures) => {
+    const path = new Path2D();
+    for (const corners of figures.map((figure) => figure.map((i) => places[i]))) {
+      if (!corners.every((corner) => corner !== null)) continue;
+      path.moveTo(...corners[corners.length - 1]);
+      for (const corner of corners) path.lineTo(...corner);
+    }
+    return path;
+  };
+  pen.strokeStyle = `${colour}a0`;
+  pen.lineWidth = 0.8;
+  pen.stroke(outline(triangles));
+  stroke(pen, outline(edges), colour, 1.3);
+  if (box) pen.strokeRect(...viewport.toView([box[0] - 0.5, box[1] - 0.5]), box[2] * viewport.scale, box[3] * viewport.scale);
+  const occluded = new Set(hidden);
+  const radius = viewport.width < 500 ? 2 : 3;
+  pen.fillStyle = colour;
+  places.forEach((place, i) => {
+    if (!place) return;
+    const dot = circle(place, occluded.has(i) ? radius + 1 : radius - 0.5);
+    stroke(pen, dot, colour, 1.2);
+    if (!occluded.has(i)) pen.fill(dot);
+  });
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Viewport} viewport @param {import("../types.js").Pin} pin @param {string} colour */
+function paintPin(pen, viewport, pin, colour) {
+  const from = viewport.toView([pin.x, pin.y]);
+  const path = circle(from, 10);
+  if (pin.shouldBe) {
+    const [x, y] = viewport.toView(pin.shouldBe);
+    const angle = Math.atan2(y - from[1], x - from[0]);
+    for (const start of [from, ...[-0.45, 0.45].map((side) => [x - 11 * Math.cos(angle + side), y - 11 * Math.sin(angle + side)])]) {
+      path.moveTo(start[0], start[1]);
+      path.lineTo(x, y);
+    }
+  }
+  stroke(pen, path, colour, 2.5);
+}
+
+/** @param {Point} centre @param {number} radius */
+function circle([x, y], radius) {
+  const path = new Path2D();
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+  return path;
+}
+
+/** With a dark rim, so that it shows on any picture. @param {CanvasRenderingContext2D} pen @param {Path2D} path @param {string} colour @param {number} width */
+function stroke(pen, path, colour, width) {
+  pen.strokeStyle = RIM;
+  pen.lineWidth = width + 1.5;
+  pen.stroke(path);
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.stroke(path);
+}

@@ -1,0 +1,120 @@
+package dev.footlight.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.footlight.desktop.Main;
+import dev.footlight.model.Link;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A process that a test has started. Its output goes to files, so that it never blocks. */
+final class Child implements AutoCloseable {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  final Process process;
+  private final Path out;
+  private final Path err;
+
+  Child(Path folder, List<String> command) {
+    this(folder, command, Map.of());
+  }
+
+  Child(Path folder, List<String> command, Map<String, String> environment) {
+    try {
+      out = Files.createTempFile(folder, "out", ".txt");
+      err = Files.createTempFile(folder, "err", ".txt");
+      var builder =
+          new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+      builder
+          .environment()
+          .keySet()
+          .removeIf(name -> name.matches("(?i)DISPLAY|JAVA_TOOL_OPTIONS|.*_proxy"));
+      builder.environment().put("FOOTLIGHT_INVITE", SystemTest.INVITE);
+      builder.environment().putAll(environment);
+      process = builder.start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Child footlight(Path folder, List<String> javaOptions, List<String> arguments) {
+    return new Child(folder, footlightCommand(folder, javaOptions, arguments));
+  }
+
+  static List<String> footlightCommand(
+      Path folder, List<String> javaOptions, List<String> arguments) {
+    return Stream.of(
+            List.of(
+                JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.io.tmpdir=" + folder),
+            javaOptions,
+            List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()),
+            arguments)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Runs a command that must succeed, and gives its output. */
+  static String run(Path folder, String... command) {
+    try (var child = new Child(folder, List.of(command))) {
+      assertThat(child.exitCode()).as(child.out() + child.err()).isZero();
+      return child.out();
+    }
+  }
+
+  /** The link that a host prints once it is ready. */
+  Link link() {
+    waitFor("\n");
+    return Link.parse(out().strip());
+  }
+
+  void waitFor(String output) {
+    Wait.until(() -> out().contains(output) || !process.isAlive());
+    assertThat(out()).as(err()).contains(output);
+  }
+
+  void type(String text) {
+    try {
+      process.getOutputStream().write(text.getBytes(UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  int exitCode() {
+    return Wait.get(process.onExit()).exitValue();
+  }
+
+  String out() {
+    return read(out);
+  }
+
+  String err() {
+    return read(err);
+  }
+
+  /** As {@code kill -9}. */
+  @Override
+  public void close() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+    exitCode();
+  }
+
+  private static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
