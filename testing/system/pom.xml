@@ -40,11 +40,7 @@
       <artifactId>openjfx-monocle</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
-      <scope>test</scope>
-    </dependency>
+    
     <dependency>
       <groupId>com.microsoft.signalr</groupId>
       <artifactId>signalr</artifactId>

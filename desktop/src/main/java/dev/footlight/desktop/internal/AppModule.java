@@ -31,6 +31,7 @@ public final class AppModule extends AbstractModule {
     bind(Settings.class).toInstance(settings);
     bind(Storage.class).toInstance(new FileStorage(launch.reader()));
     bind(Session.Joiner.class).toInstance(NetworkSession.joiner(launch, executor, ui));
+    bind(FileChoosers.class).to(FxFileChoosers.class);
     bind(Dialogs.class).to(FxDialogs.class);
   }
 }

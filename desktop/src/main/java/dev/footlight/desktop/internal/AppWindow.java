@@ -76,7 +76,7 @@ public final class AppWindow {
     return viewModel;
   }
 
-  CompletableFuture<Boolean> closed() {
+  public CompletableFuture<Boolean> closed() {
     return closed;
   }
 

@@ -3,41 +3,32 @@ package dev.footlight.desktop.internal;
 import dev.footlight.desktop.internal.view.Sheets;
 import dev.footlight.viewmodel.Dialogs;
 import jakarta.inject.Inject;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.stage.DirectoryChooser;
-import javafx.stage.FileChooser;
-import javafx.stage.Window;
 
 /** The system's file choosers and clipboard, and questions on a sheet. */
-class FxDialogs implements Dialogs {
+final class FxDialogs implements Dialogs {
   private final Sheets sheets;
+  private final FileChoosers choosers;
 
   @Inject
-  FxDialogs(Sheets sheets) {
+  FxDialogs(Sheets sheets, FileChoosers choosers) {
     this.sheets = sheets;
+    this.choosers = choosers;
   }
 
   @Override
   public Optional<Path> chooseDataset(boolean folder) {
-    DirectoryChooser folders = new DirectoryChooser();
-    folders.setTitle("Open a folder that holds a dataset");
-    FileChooser files = new FileChooser();
-    files.setTitle("Open a dataset");
-    return Optional.ofNullable(folder ? folders.showDialog(owner()) : files.showOpenDialog(owner()))
-        .map(File::toPath);
+    return choosers.choose(
+        "Open a dataset", folder ? FileChoosers.Kind.FOLDER : FileChoosers.Kind.FILE, "");
   }
 
   @Override
   public Optional<Path> chooseExportFile(String suggestedName) {
-    FileChooser files = new FileChooser();
-    files.setTitle("Export pins");
-    files.setInitialFileName(suggestedName);
-    return Optional.ofNullable(files.showSaveDialog(owner())).map(File::toPath);
+    return choosers.choose("Export pins", FileChoosers.Kind.NEW_FILE, suggestedName);
   }
 
   @Override
@@ -48,9 +39,5 @@ class FxDialogs implements Dialogs {
   @Override
   public void copyToClipboard(String text) {
     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-  }
-
-  private Window owner() {
-    return sheets.getScene().getWindow();
   }
 }

@@ -18,9 +18,16 @@ import javafx.application.Platform;
 
 /** Starts JavaFX, joins the room and shows the window. */
 public final class FxWindows implements Windows {
-  private static final Duration STALL = Duration.ofMillis(750);
+  /** The watchdog reports a UI thread that is held for longer. */
+  public static final Duration STALL = Duration.ofSeconds(1);
 
   private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
+
+  @Override
+  public boolean hasDisplay() {
+    return !System.getProperty("os.name").equals("Linux")
+        || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+  }
 
   @Override
   public void prepare() {

@@ -124,7 +124,11 @@ final class Peer implements WebSocket.Listener, AutoCloseable {
 
   @Override
   public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
-    onError(from, new IOException("The server hung up."));
+    onError(
+        from,
+        new IOException(
+            "The server hung up: "
+                + closeMessage.thenApply(message -> message.text("error")).getNow(reason)));
     return null;
   }
 

@@ -148,9 +148,7 @@ public final class Footlight implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    boolean display =
-        !System.getProperty("os.name").equals("Linux")
-            || !requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty();
+    boolean display = windows.hasDisplay();
     boolean joins = target != null && Link.looksLikeOne(target);
     if (!display && joins) {
       throw new IOException(

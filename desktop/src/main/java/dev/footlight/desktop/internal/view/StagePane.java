@@ -64,6 +64,11 @@ final class StagePane extends VBox {
     Label name =
         label(room.stage().frameProperty().map(Frame::name).orElse(""), Styles.TEXT_BOLD, "path");
     Button take = button("Take the stage", room.playback()::takeStage, Styles.SMALL);
+    take.textProperty()
+        .bind(
+            room.playback()
+                .leadingProperty()
+                .map(leading -> leading ? "Bring everyone here" : "Take the stage"));
     return styled(
         row(
             name,
