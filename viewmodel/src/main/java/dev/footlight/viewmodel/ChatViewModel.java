@@ -139,7 +139,8 @@ public final class ChatViewModel implements ViewModel {
       opened = true;
       last = newest;
       restartAt(newest, () -> {});
-    } else if (sentRows < PAGE && start > 0 && !isLoading) {
+    } else if (sentRows < PAGE && start > 0) {
+      // This replaces a load that the dropped line is about to fail.
       load(Range.before(start + 1, PAGE), this::prepend);
     }
   }

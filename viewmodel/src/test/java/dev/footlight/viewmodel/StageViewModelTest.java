@@ -55,7 +55,7 @@ class StageViewModelTest extends InARoom {
     room.playback().goTo("12.png");
     assertThat(shownIndex()).isEqualTo(12);
     room.playback().goTo("nothing");
-    assertThat(notice()).contains("nothing");
+    assertThat(notice()).contains("No frame has that name");
   }
 
   @Test

@@ -79,7 +79,7 @@ final class Joining {
         : enter(http, token.get())
             .exceptionallyCompose(
                 error ->
-                    RoomException.is(Failures.unwrap(error), RoomException.Reason.NOT_INVITED)
+                    RoomException.is(error, RoomException.Reason.NOT_INVITED)
                         ? claimName(http)
                         : failedFuture(error));
   }

@@ -157,8 +157,7 @@ final class Presenting implements Line.Part {
     return call.whenComplete(
         (result, error) ->
             role.holds &=
-                error == null
-                    || !RoomException.is(Failures.unwrap(error), RoomException.Reason.STAGE_TAKEN));
+                error == null || !RoomException.is(error, RoomException.Reason.STAGE_TAKEN));
   }
 
   private Role role(String room) {

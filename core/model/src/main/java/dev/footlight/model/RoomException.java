@@ -1,5 +1,7 @@
 package dev.footlight.model;
 
+import dev.footlight.model.internal.Failures;
+
 /** Why a call to a room failed, in a sentence that can be shown as it is. */
 public final class RoomException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -33,9 +35,9 @@ public final class RoomException extends RuntimeException {
     return new RoomException(Reason.REFUSED, message);
   }
 
-  /** Whether {@code error} is a failure of that kind. */
+  /** Whether {@code error} is a failure of that kind, as thrown or as a future has wrapped it. */
   public static boolean is(Throwable error, Reason reason) {
-    return error instanceof RoomException failure && failure.reason == reason;
+    return Failures.unwrap(error) instanceof RoomException failure && failure.reason == reason;
   }
 
   public Reason reason() {

@@ -141,8 +141,8 @@ final class App implements Windows, AutoCloseable {
             shown(selector)
                 .map(
                     node ->
-                        node.lookupAll("Text").stream()
-                            .filter(part -> !(part instanceof FontIcon))
+                        node.lookupAll("*").stream()
+                            .filter(part -> part instanceof Text && !(part instanceof FontIcon))
                             .map(part -> ((Text) part).getText())
                             .sorted()
                             .collect(Collectors.joining(" ")))

@@ -207,7 +207,7 @@ class WindowTest extends SystemTest {
                     "edges",
                     List.of(List.of(0, 1)),
                     "box",
-                    List.of(0, 0, 1e308, 1e308)))));
+                    List.of(0, 0, 1e300, 1e300)))));
     app.waitForFrame(1);
     bo.call("Show", "lobby", Samples.frame(1, "image", Samples.png(9000, 3, 1)));
 

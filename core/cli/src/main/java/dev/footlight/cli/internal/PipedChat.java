@@ -65,7 +65,7 @@ final class PipedChat {
         .publish(visit.room, draft)
         .exceptionallyCompose(
             error ->
-                RoomException.is(Failures.unwrap(error), RoomException.Reason.TRY_LATER)
+                RoomException.is(error, RoomException.Reason.TRY_LATER)
                     ? CompletableFuture.supplyAsync(
                             () -> draft,
                             CompletableFuture.delayedExecutor(PAUSE.toMillis(), MILLISECONDS))

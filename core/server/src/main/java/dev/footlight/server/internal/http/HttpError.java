@@ -34,7 +34,7 @@ final class HttpError extends RuntimeException {
     return lookUp.exceptionallyCompose(
         error ->
             failedFuture(
-                RoomException.is(Failures.unwrap(error), RoomException.Reason.REFUSED)
+                RoomException.is(error, RoomException.Reason.REFUSED)
                     ? new HttpError(404, Failures.describe(error))
                     : error));
   }

@@ -109,7 +109,7 @@ final class WebSocketTransport extends LineWatcher implements Transport {
       connection.close(
           broken.closeStatus().equals(WebSocketCloseStatus.MESSAGE_TOO_BIG)
               ? HubReader.TOO_LARGE
-              : "This is not a valid WebSocket frame.",
+              : "This is not a valid WebSocket frame (" + broken.getMessage() + ").",
           true);
     } else {
       context.close();

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.joining;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Limits;
 import dev.footlight.model.RoomException;
-import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.PlainText;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.server.internal.rooms.Encoding;
@@ -116,7 +115,7 @@ public final class LinePort extends GuestHandler {
   private void sent(@Nullable Throwable error) {
     boolean tooFast =
         error != null
-            && RoomException.is(Failures.unwrap(error), RoomException.Reason.TRY_LATER)
+            && RoomException.is(error, RoomException.Reason.TRY_LATER)
             && services.log.trouble().isEmpty();
     if (!tooFast) {
       unsent.remove();
