@@ -21,6 +21,9 @@
     <module>core/server</module>
     <module>core/cli</module>
     <module>viewmodel</module>
+    <module>docs/examples/java-client</module>
+    <module>docs/examples/swing-viewer</module>
+    <module>docs/examples/testing</module>
     <module>desktop</module>
     <module>testing/system</module>
   </modules>
@@ -35,7 +38,8 @@
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF ${moduleLint}</lint>
     <moduleLint/>
     <!-- JUnit tags that plain "mvn verify" leaves out. -->
-    <skippedTags>interop,slow,datasets,soak</skippedTags>
+    <skippedTags>interop,slow,soak${noDatasets}</skippedTags>
+    <noDatasets>,datasets</noDatasets>
   </properties>
 
   <dependencyManagement>
@@ -377,8 +381,6 @@
           <argLine>-XX:TieredStopAtLevel=1 -Xshare:auto</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
-            <testfx.robot>glass</testfx.robot>
-            <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1600x1000-32</headless.geometry>
@@ -432,7 +434,18 @@
     <profile>
       <id>interop</id>
       <properties>
-        <skippedTags>datasets,soak</skippedTags>
+        <skippedTags>soak${noDatasets}</skippedTags>
+      </properties>
+    </profile>
+    <profile>
+      <id>datasets</id>
+      <activation>
+        <property>
+          <name>datasets</name>
+        </property>
+      </activation>
+      <properties>
+        <noDatasets/>
       </properties>
     </profile>
     <profile>

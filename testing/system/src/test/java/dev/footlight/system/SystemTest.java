@@ -1,4 +1,5 @@
 package dev.footlight.system;
+import java.util.stream.Stream;
 
 import dev.footlight.client.RoomClient;
 import dev.footlight.model.Link;
@@ -58,5 +59,10 @@ abstract class SystemTest {
   Client client(Link link, String name) {
     return closer.add(
         new Client(RoomClient.builder(link).name(name).dataFolder(temp.resolve(name))));
+  }
+
+  /** Starts one of the Node.js scripts in {@code src/test/js}. */
+  Child script(String name, String... arguments) {
+    return closer.add(new Child(temp, Stream.concat(Stream.of("node", "src/test/js/" + name), Stream.of(arguments)).toList()));
   }
 }

@@ -58,7 +58,9 @@ export class Chat extends Model {
   receive(message) {
     if (message.kind === "delete") {
       this.messages = this.messages.map((old) =>
-        old.seq === message.replyTo ? { ...old, text: "", pin: undefined, picture: undefined, deleted: true } : old,
+        old.seq === message.replyTo
+          ? { ...old, text: "", pin: undefined, picture: undefined, deleted: true }
+          : old,
       );
     }
     this.messages.push(message);

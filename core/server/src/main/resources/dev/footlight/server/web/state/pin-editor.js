@@ -34,7 +34,12 @@ export class PinEditor extends Model {
         const [x, y] = viewport.toView(pixel);
         if (Math.hypot(x - at[0], y - at[1]) >= nearest) return;
         nearest = Math.hypot(x - at[0], y - at[1]);
-        this.hovered = { shape, point, at: pixel, title: `${names?.[point] ? `${names[point]} · ` : ""}point ${point}` };
+        this.hovered = {
+          shape,
+          point,
+          at: pixel,
+          title: `${names?.[point] ? `${names[point]} · ` : ""}point ${point}`,
+        };
       }),
     );
     this.changed();
@@ -69,7 +74,9 @@ export class PinEditor extends Model {
     const shown = this.#room.stage.shown;
     if (!pin || !shown) return;
     // A live frame may be long gone from the server, so it goes along.
-    const frame = shown.frame.count ? undefined : { ...shown.frame, image: shown.blob && (await base64(shown.blob)) };
+    const frame = shown.frame.count
+      ? undefined
+      : { ...shown.frame, image: shown.blob && (await base64(shown.blob)) };
     if (this.pin === pin && this.#room.chat.send(text, { pin }, frame)) this.cancel();
   }
 

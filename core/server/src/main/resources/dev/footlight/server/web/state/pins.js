@@ -26,7 +26,7 @@ export class Pins extends Model {
 
   async load() {
     const all = new Map();
-    for (let after = 0, more = true; more; ) {
+    for (let after = 0, more = true; more;) {
       const page = await this.#room.session.attempt(this.#room.call("Pins", { after, limit: 1000 }));
       if (!page) return;
       for (const thread of page.pins) all.set((after = thread.message.seq), thread);

@@ -41,7 +41,10 @@ export class Room extends Model {
     },
     typing: ({ member }) => {
       this.#stopTyping(member);
-      this.typists.set(member, setTimeout(() => this.#stopTyping(member), 4000));
+      this.typists.set(
+        member,
+        setTimeout(() => this.#stopTyping(member), 4000),
+      );
     },
   };
 

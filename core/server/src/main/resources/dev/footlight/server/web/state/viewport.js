@@ -39,7 +39,10 @@ export class Viewport extends Model {
 
   /** What is at that place stays there. @param {number} factor @param {Point} [at] */
   zoomBy(factor, [x, y] = [this.width / 2, this.height / 2]) {
-    const scale = Math.max(this.#fitScale() / 2, Math.min(Math.max(64, this.#fitScale()), this.scale * factor));
+    const scale = Math.max(
+      this.#fitScale() / 2,
+      Math.min(Math.max(64, this.#fitScale()), this.scale * factor),
+    );
     this.#move(x - ((x - this.x) * scale) / this.scale, y - ((y - this.y) * scale) / this.scale, scale);
   }
 

@@ -7,7 +7,11 @@ const GAP = 8;
 export function balloonLayer({ balloons, viewport, stage }) {
   const layer = box("balloons");
   const show = keyedList(layer, (/** @type {import("../types.js").Message} */ { from, text, pin }) => {
-    const node = box("balloon", member(from), box("text", text.slice(0, 200) || (pin ? "Pinned a spot" : "Sent a picture")));
+    const node = box(
+      "balloon",
+      member(from),
+      box("text", text.slice(0, 200) || (pin ? "Pinned a spot" : "Sent a picture")),
+    );
     node.style.animationDuration = `${LIFE_MS}ms`;
     return node;
   });
@@ -24,7 +28,11 @@ export function balloonLayer({ balloons, viewport, stage }) {
         height,
       );
       for (const other of taken.sort((a, b) => b.top - a.top)) {
-        const overlaps = place.left < other.right && other.left < place.right && place.top < other.bottom && other.top < place.bottom;
+        const overlaps =
+          place.left < other.right &&
+          other.left < place.right &&
+          place.top < other.bottom &&
+          other.top < place.bottom;
         if (overlaps) place.y = other.top - height - GAP;
       }
       taken.push(place);

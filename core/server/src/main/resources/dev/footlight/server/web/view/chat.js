@@ -11,7 +11,9 @@ export function chatPane(room) {
   const scroller = box("scroll", older, empty, messages, unsent);
   const latest = button("", () => chat.setFollowing(true), "accent latest");
   const typing = box("detail typing");
-  const show = keyedList(messages, (/** @type {import("../types.js").Message} */ message) => messageRow(message, room));
+  const show = keyedList(messages, (/** @type {import("../types.js").Message} */ message) =>
+    messageRow(message, room),
+  );
   const keepToNewest = () => chat.following && scroller.scrollTo(0, scroller.scrollHeight);
 
   chat.watch(() => {
@@ -28,11 +30,17 @@ export function chatPane(room) {
   });
   const showUnsent = () => {
     if (session.room !== room) return;
-    unsent.replaceChildren(...session.outbox.unsent.filter((item) => item.room === room.name).map((item) => unsentRow(item, session.outbox)));
+    unsent.replaceChildren(
+      ...session.outbox.unsent
+        .filter((item) => item.room === room.name)
+        .map((item) => unsentRow(item, session.outbox)),
+    );
     keepToNewest();
   };
   session.outbox.watch(showUnsent);
-  room.watch(() => (typing.textContent = room.typists.size ? `${[...room.typists.keys()].join(", ")} typing…` : ""));
+  room.watch(
+    () => (typing.textContent = room.typists.size ? `${[...room.typists.keys()].join(", ")} typing…` : ""),
+  );
   new ResizeObserver(keepToNewest).observe(scroller);
   scroller.onscroll = () => {
     chat.setFollowing(scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 24);
@@ -44,7 +52,12 @@ export function chatPane(room) {
 /** @param {import("../state/outbox.js").Unsent} item @param {import("../state/outbox.js").Outbox} outbox */
 function unsentRow(item, outbox) {
   const state = item.error
-    ? box("row error", `Not sent. ${item.error}`, button("Retry", () => outbox.send(item)), button("Discard", () => outbox.remove(item.id)))
+    ? box(
+        "row error",
+        `Not sent. ${item.error}`,
+        button("Retry", () => outbox.send(item)),
+        button("Discard", () => outbox.remove(item.id)),
+      )
     : box("detail", "Sending…");
   return box("message unsent", state, box("text", item.text));
 }
@@ -56,8 +69,19 @@ function composer(chat) {
     chat.attach(file.files?.[0]);
     file.value = "";
   };
-  const attach = button("+", () => (chat.picture ? chat.attach(undefined) : file.click()), "", "Attach or remove a picture");
-  const { form, input } = sendForm("Message", (text) => chat.send(text), file, attach, element("button", { className: "accent" }, "Send"));
+  const attach = button(
+    "+",
+    () => (chat.picture ? chat.attach(undefined) : file.click()),
+    "",
+    "Attach or remove a picture",
+  );
+  const { form, input } = sendForm(
+    "Message",
+    (text) => chat.send(text),
+    file,
+    attach,
+    element("button", { className: "accent" }, "Send"),
+  );
   input.oninput = () => chat.typing();
   input.onpaste = (event) => event.clipboardData?.files.length && chat.attach(event.clipboardData.files[0]);
   chat.watch(() => (attach.textContent = chat.uploading ? "Uploading…" : chat.picture ? "Picture ✕" : "+"));

@@ -18,7 +18,11 @@ export function box(className, ...children) {
 
 /** @param {string} text @param {() => void} onclick @param {string} [className] @param {string} [name] for one whose text is a symbol */
 export function button(text, onclick, className = "", name) {
-  return element("button", { type: "button", className, onclick, ariaLabel: name ?? null, title: name ?? "" }, text);
+  return element(
+    "button",
+    { type: "button", className, onclick, ariaLabel: name ?? null, title: name ?? "" },
+    text,
+  );
 }
 
 /** A field that is emptied once `send` has taken its text. @param {string} name @param {(text: string) => boolean} send @param {Node[]} buttons */
@@ -34,7 +38,9 @@ export function sendForm(name, send, ...buttons) {
 
 /** A member's name, in a colour that is always theirs. @param {string} name */
 export function member(name) {
-  const hash = name.split("").reduce((sum, character) => (Math.imul(sum, 31) + character.charCodeAt(0)) | 0, 0);
+  const hash = name
+    .split("")
+    .reduce((sum, character) => (Math.imul(sum, 31) + character.charCodeAt(0)) | 0, 0);
   return element("bdi", { className: `member hue-${((hash % 6) + 6) % 6}` }, name);
 }
 

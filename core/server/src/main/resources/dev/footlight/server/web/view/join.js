@@ -17,7 +17,11 @@ export function askName(join) {
       },
       submit,
     );
-    showCard(element("p", {}, "You are invited to a room. Pick the name that the others will see."), form, error);
+    showCard(
+      element("p", {}, "You are invited to a room. Pick the name that the others will see."),
+      form,
+      error,
+    );
     input.focus();
   });
 }

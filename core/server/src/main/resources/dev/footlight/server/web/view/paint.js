@@ -21,9 +21,11 @@ export function paint(canvas, { stage, viewport, pins, editor }, withMesh) {
   pen.fillStyle = "#2b313a";
   pen.fillRect(x, y, frame.width * scale, frame.height * scale);
   if (bitmap) pen.drawImage(bitmap, x, y, frame.width * scale, frame.height * scale);
-  if (withMesh) frame.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
+  if (withMesh)
+    frame.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
   for (const { message, resolved } of pins.listed) {
-    if (message.pin && stage.isShowing(message.pin)) paintPin(pen, viewport, message.pin, resolved ? "#3fb950" : "#ff5d73");
+    if (message.pin && stage.isShowing(message.pin))
+      paintPin(pen, viewport, message.pin, resolved ? "#3fb950" : "#ff5d73");
   }
   if (editor.pin) paintPin(pen, viewport, editor.pin, "#ff5d73");
   if (editor.hovered) stroke(pen, circle(viewport.toView(editor.hovered.at), 8), "#fff", 1.5);
@@ -45,7 +47,12 @@ function paintShape(pen, viewport, { points, edges = [], triangles = [], hidden,
   pen.lineWidth = 0.8;
   pen.stroke(outline(triangles));
   stroke(pen, outline(edges), colour, 1.3);
-  if (box) pen.strokeRect(...viewport.toView([box[0] - 0.5, box[1] - 0.5]), box[2] * viewport.scale, box[3] * viewport.scale);
+  if (box)
+    pen.strokeRect(
+      ...viewport.toView([box[0] - 0.5, box[1] - 0.5]),
+      box[2] * viewport.scale,
+      box[3] * viewport.scale,
+    );
   const occluded = new Set(hidden);
   const radius = viewport.width < 500 ? 2 : 3;
   pen.fillStyle = colour;
@@ -64,7 +71,10 @@ function paintPin(pen, viewport, pin, colour) {
   if (pin.shouldBe) {
     const [x, y] = viewport.toView(pin.shouldBe);
     const angle = Math.atan2(y - from[1], x - from[0]);
-    for (const start of [from, ...[-0.45, 0.45].map((side) => [x - 11 * Math.cos(angle + side), y - 11 * Math.sin(angle + side)])]) {
+    for (const start of [
+      from,
+      ...[-0.45, 0.45].map((side) => [x - 11 * Math.cos(angle + side), y - 11 * Math.sin(angle + side)]),
+    ]) {
       path.moveTo(start[0], start[1]);
       path.lineTo(x, y);
     }

@@ -4,10 +4,17 @@ import { box, button, element, keyedList, member, sendForm } from "./dom.js";
 
 /** @param {import("../state/room.js").Room} room */
 export function pinsPane({ pins, chat }) {
-  const resolved = element("input", { type: "checkbox", onchange: () => pins.setShowResolved(resolved.checked) });
+  const resolved = element("input", {
+    type: "checkbox",
+    onchange: () => pins.setShowResolved(resolved.checked),
+  });
   const list = box("");
   const empty = box("empty", "No open pins. Click a point that is wrong, or drag it to where it should be.");
-  const { form } = sendForm("Reply", (text) => chat.send(text, { replyTo: pins.chosen }), element("button", { className: "accent" }, "Reply"));
+  const { form } = sendForm(
+    "Reply",
+    (text) => chat.send(text, { replyTo: pins.chosen }),
+    element("button", { className: "accent" }, "Reply"),
+  );
   const foot = box("foot", form);
   const show = keyedList(list, (/** @type {Thread} */ thread) => card(thread, pins));
   pins.watch(() => {
@@ -16,16 +23,30 @@ export function pinsPane({ pins, chat }) {
     empty.hidden = nodes.size > 0;
     foot.hidden = !pins.all.has(pins.chosen);
   });
-  return box("page", element("label", { className: "row filter" }, resolved, "Show resolved"), box("scroll", empty, list), foot);
+  return box(
+    "page",
+    element("label", { className: "row filter" }, resolved, "Show resolved"),
+    box("scroll", empty, list),
+    foot,
+  );
 }
 
 /** @param {Thread} thread @param {import("../state/pins.js").Pins} pins */
 function card(thread, pins) {
   const { seq, from, text, pin } = thread.message;
-  const place = [thread.frameName || `frame ${(pin?.index ?? 0) + 1}`, thread.pointName, pin?.point !== undefined && `point ${pin.point}`];
+  const place = [
+    thread.frameName || `frame ${(pin?.index ?? 0) + 1}`,
+    thread.pointName,
+    pin?.point !== undefined && `point ${pin.point}`,
+  ];
   return box(
     thread.resolved ? "pin resolved" : "pin",
-    box("row", member(from), box("spacer"), button(thread.resolved ? "Reopen" : "Resolve", () => pins.resolveOrReopen(thread))),
+    box(
+      "row",
+      member(from),
+      box("spacer"),
+      button(thread.resolved ? "Reopen" : "Resolve", () => pins.resolveOrReopen(thread)),
+    ),
     button(`#${seq} · ${place.filter(Boolean).join(" · ")}`, () => pins.choose(seq), "link"),
     box("text", text),
     ...thread.replies.map((reply) => box("reply text", member(reply.from), " ", reply.text)),

@@ -6,7 +6,11 @@ import { stagePane } from "./stage.js";
 
 /** @typedef {import("../state/room.js").Room} Room */
 
-const STATES = { connected: "Connected", reconnecting: "Reconnecting…", closed: "Disconnected. Ask the host for a new link." };
+const STATES = {
+  connected: "Connected",
+  reconnecting: "Reconnecting…",
+  closed: "Disconnected. Ask the host for a new link.",
+};
 
 /** @param {import("../state/session.js").Session} session */
 export function showSession(session) {
@@ -14,7 +18,15 @@ export function showSession(session) {
   const connection = element("span", { role: "status" });
   const notice = element("div", { className: "notice", role: "alert" });
   const main = element("main");
-  const header = element("header", { className: "row" }, element("b", {}, "Footlight"), rooms, box("spacer"), connection, member(session.me.name));
+  const header = element(
+    "header",
+    { className: "row" },
+    element("b", {}, "Footlight"),
+    rooms,
+    box("spacer"),
+    connection,
+    member(session.me.name),
+  );
   document.body.replaceChildren(header, main, notice);
   /** @type {Room | undefined} */
   let shown;
@@ -74,7 +86,14 @@ function peoplePane(room) {
     shown = room.members;
     list.replaceChildren(
       ...shown.map((name) =>
-        box("row", member(name), box("spacer"), name !== session.me.name && !name.startsWith("~") && button("Message", () => session.open(`@${name}`), "", `Message ${name}`)),
+        box(
+          "row",
+          member(name),
+          box("spacer"),
+          name !== session.me.name &&
+            !name.startsWith("~") &&
+            button("Message", () => session.open(`@${name}`), "", `Message ${name}`),
+        ),
       ),
     );
   });

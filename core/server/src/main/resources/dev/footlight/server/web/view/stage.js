@@ -28,13 +28,29 @@ export function stagePane(room) {
   stage.watch(() => {
     empty.hidden = stage.shown !== undefined;
     name.textContent = stage.shown?.frame.name ?? "";
-    presenter.textContent = stage.presenter ? `${stage.presenter} is presenting` : stage.shown ? "The presenter has gone" : "The stage is free";
+    presenter.textContent = stage.presenter
+      ? `${stage.presenter} is presenting`
+      : stage.shown
+        ? "The presenter has gone"
+        : "The stage is free";
   });
-  editor.watch(() => (hover.textContent = editor.hovered ? `${editor.hovered.title} · (${editor.hovered.at.join(", ")})` : ""));
+  editor.watch(
+    () =>
+      (hover.textContent = editor.hovered
+        ? `${editor.hovered.title} · (${editor.hovered.at.join(", ")})`
+        : ""),
+  );
   return element(
     "section",
     {},
-    box("row bar", name, presenter, box("spacer"), element("label", { className: "row" }, mesh, "Mesh"), button("Fit", () => viewport.fit())),
+    box(
+      "row bar",
+      name,
+      presenter,
+      box("spacer"),
+      element("label", { className: "row" }, mesh, "Mesh"),
+      button("Fit", () => viewport.fit()),
+    ),
     box("stage", canvas, empty, balloonLayer(room), hover, pinForm(editor, canvas)),
     controls(room),
   );
@@ -42,10 +58,21 @@ export function stagePane(room) {
 
 /** @param {Room} room */
 function controls({ stage }) {
-  const scrubber = element("input", { type: "range", ariaLabel: "Scrubber", oninput: () => stage.browse(scrubber.valueAsNumber) });
+  const scrubber = element("input", {
+    type: "range",
+    ariaLabel: "Scrubber",
+    oninput: () => stage.browse(scrubber.valueAsNumber),
+  });
   const position = box("detail position");
   const follow = button("", () => stage.follow(!stage.following));
-  const bar = box("row bar", button("‹", () => stage.browse(stage.index - 1), "", "Previous frame"), button("›", () => stage.browse(stage.index + 1), "", "Next frame"), scrubber, position, follow);
+  const bar = box(
+    "row bar",
+    button("‹", () => stage.browse(stage.index - 1), "", "Previous frame"),
+    button("›", () => stage.browse(stage.index + 1), "", "Next frame"),
+    scrubber,
+    position,
+    follow,
+  );
   stage.watch(() => {
     const frame = stage.shown?.frame;
     bar.hidden = !frame;
@@ -66,7 +93,12 @@ function pinForm(editor, canvas) {
     editor.submit(text);
     return false;
   };
-  const { form, input } = sendForm("What is wrong here?", submit, button("Cancel", () => editor.cancel()), element("button", { className: "accent" }, "Pin"));
+  const { form, input } = sendForm(
+    "What is wrong here?",
+    submit,
+    button("Cancel", () => editor.cancel()),
+    element("button", { className: "accent" }, "Pin"),
+  );
   const card = element("div", { className: "pin-editor", hidden: true }, title, form);
   input.onkeydown = (event) => void (event.key === "Escape" && editor.cancel());
   editor.watch(() => {

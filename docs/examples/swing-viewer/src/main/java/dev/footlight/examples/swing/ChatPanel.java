@@ -1,0 +1,38 @@
+package dev.footlight.examples.swing;
+import dev.footlight.viewmodel.ChatRow;
+import java.util.stream.Collectors;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import javax.swing.JPanel;
+import dev.footlight.viewmodel.RoomViewModel;
+import javax.swing.JTextArea;
+
+import java.awt.BorderLayout;
+import javafx.beans.InvalidationListener;
+/** The messages, and a field to send one. */
+final class ChatPanel extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  ChatPanel(RoomViewModel room) {
+    super(new BorderLayout());
+    // Unlike a label or a list, a text area never reads its text as HTML.
+    JTextArea messages = new JTextArea(0, 28);
+    messages.setEditable(false);
+    messages.setLineWrap(true);
+    room.chat().rows().addListener((InvalidationListener) rows ->
+        messages.setText(room.chat().rows().stream().map(ChatPanel::line).collect(Collectors.joining("\n"))));
+
+    JTextField input = new JTextField();
+    input.addActionListener(enter -> {
+      room.composer().textProperty().set(input.getText());
+      room.composer().send();
+      input.setText(room.composer().textProperty().get());
+    });
+    add(new JScrollPane(messages), BorderLayout.CENTER);
+    add(input, BorderLayout.SOUTH);
+  }
+
+  private static String line(ChatRow row) {
+    return row.event().isEmpty() ? row.message().from() + ": " + row.message().text() : row.event();
+  }
+}

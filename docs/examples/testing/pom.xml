@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.footlight</groupId>
+    <artifactId>footlight-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>footlight-example-testing</artifactId>
+  <description>A view model and the test that teaches the kit.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-viewmodel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

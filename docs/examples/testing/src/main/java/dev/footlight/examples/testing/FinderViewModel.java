@@ -1,0 +1,28 @@
+package dev.footlight.examples.testing;
+import dev.footlight.scheduler.Trigger;
+import dev.footlight.model.RoomService;
+import dev.footlight.scheduler.LatestWins;
+import javafx.collections.ObservableList;
+import dev.footlight.scheduler.UiScheduler;
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import dev.footlight.model.Message;
+import dev.footlight.model.Range;
+import java.time.Duration;
+import javafx.collections.FXCollections;
+
+/** Searches the lobby as the user types. */
+final class FinderViewModel {
+  final StringProperty query = new SimpleStringProperty("");
+  final ObservableList<String> hits = FXCollections.observableArrayList();
+  final StringProperty error = new SimpleStringProperty("");
+
+  FinderViewModel(RoomService rooms, UiScheduler ui) {
+    LatestWins search = new LatestWins();
+    Trigger afterPause = ui.debounce(Duration.ofMillis(300), () -> search.start(() ->
+        ui.whenDone(rooms.search("lobby", query.get(), Range.newest(20)),
+            page -> hits.setAll(page.messages().stream().map(Message::text).toList()),
+            failure -> error.set(failure.getMessage()))));
+    query.addListener((property, before, now) -> afterPause.request());
+  }
+}
