@@ -39,13 +39,11 @@ await ana.mouse.up();
 await enter(ana, "What is wrong here?", "This belongs further down");
 await see(ana, ".balloon", "further down");
 
-await ana
-  .locator("input[type=file]")
-  .setInputFiles({
-    name: "a.png",
-    mimeType: "image/png",
-    buffer: await ana.getByLabel("Stage").screenshot(),
-  });
+await ana.locator("input[type=file]").setInputFiles({
+  name: "a.png",
+  mimeType: "image/png",
+  buffer: await ana.getByLabel("Stage").screenshot(),
+});
 await see(ana, "button", "Picture ✕");
 await enter(ana, "Message", "As I see it");
 await bo.waitForFunction(() => document.querySelector(".picture img")?.naturalWidth > 0);

@@ -7,7 +7,9 @@ import { readFileSync } from "node:fs";
 
 const [link, transport, protocol, skip] = process.argv.slice(2);
 const token = new URLSearchParams(new URL(link).hash.slice(1)).get("token");
-const png = readFileSync(new URL("../../../../../core/image/src/test/resources/halves.png", import.meta.url));
+const png = readFileSync(
+  new URL("../../../../../core/image/src/test/resources/dev/footlight/image/halves.png", import.meta.url),
+);
 const json = protocol === "json";
 const image = json ? png.toString("base64") : new Uint8Array(png);
 const bytes = (value) => (json ? Buffer.from(value, "base64") : Buffer.from(value));

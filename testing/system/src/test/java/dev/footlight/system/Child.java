@@ -65,13 +65,15 @@ final class Child implements AutoCloseable {
   /** Runs a command that must succeed, and gives its output. */
   static String run(Path folder, String... command) {
     try (var child = new Child(folder, List.of(command))) {
-      return child.assertSucceeds(); } }
+      return child.assertSucceeds();
+    }
+  }
 
-/** Waits for the end, and returns the output. */
-String assertSucceeds() {
-  assertThat(exitCode()).as(() -> out() + err()).isZero();
-  return out();
-}
+  /** Waits for the end, and returns the output. */
+  String assertSucceeds() {
+    assertThat(exitCode()).as(() -> out() + err()).isZero();
+    return out();
+  }
 
   /** The link that a host prints once it is ready. */
   Link link() {

@@ -1,17 +1,20 @@
 package dev.footlight.system;
-import java.util.Map;
-import java.util.ArrayList;
-import java.io.InputStreamReader;
-import java.io.BufferedReader;
-import dev.footlight.model.Link;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
-import dev.footlight.model.Interest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.footlight.model.Interest;
+import dev.footlight.model.Link;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
 import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
 @Tag("interop")
 class EveryClientTest extends SystemTest {
   @Test
@@ -20,7 +23,8 @@ class EveryClientTest extends SystemTest {
     var link = server.inviteLink();
     var window = closer.add(new App(link.text(), "--name", "win", "--data", temp.resolve("win")));
     var terminal = chatInATerminal(link);
-    var line = closer.add(new Socket("127.0.0.1", server.linePort().orElseThrow()));
+    var line =
+        closer.add(new Socket(InetAddress.getLoopbackAddress(), server.linePort().orElseThrow()));
     line.setSoTimeout((int) Wait.PATIENCE.toMillis());
     var watcher = client(link, "watcher").follow("lobby", Interest.since(0));
     Wait.until(() -> watcher.present.containsAll(List.of("win", "term", "~guest1")));
@@ -33,13 +37,25 @@ class EveryClientTest extends SystemTest {
     terminal.type("minal\r");
 
     var order = page.assertSucceeds().lines().toList();
-    assertThat(order).containsExactlyInAnyOrder("web: from the page", "win: from the window", "term: from the terminal", "~guest1: from the line");
+    assertThat(order)
+        .containsExactlyInAnyOrder(
+            "web: from the page",
+            "win: from the window",
+            "term: from the terminal",
+            "~guest1: from the line");
     var lines = new BufferedReader(new InputStreamReader(line.getInputStream(), UTF_8));
     assertThat(lines.lines().limit(4)).containsExactlyElementsOf(order);
-    Wait.untilAsserted(() -> {
-      assertThat(screen(terminal)).containsSubsequence(order);
-      assertThat(Fx.get(() -> window.room().chat().rows().stream().map(row -> row.message().from() + ": " + row.message().text()).toList())).isEqualTo(order);
-    });
+    Wait.untilAsserted(
+        () -> {
+          assertThat(screen(terminal)).containsSubsequence(order);
+          assertThat(
+                  Fx.get(
+                      () ->
+                          window.room().chat().rows().stream()
+                              .map(row -> row.message().from() + ": " + row.message().text())
+                              .toList()))
+              .isEqualTo(order);
+        });
   }
 
   @Test
@@ -49,7 +65,7 @@ class EveryClientTest extends SystemTest {
     bo.call("Subscribe", "lobby");
     bo.call("Publish", "ears", "said earlier");
     var terminal = chatInATerminal(link);
-    bo.latest("presence", presence ->  presence.texts("members").contains("term"));
+    bo.latest("presence", presence -> presence.texts("members").contains("term"));
 
     bo.call("Publish", "lobby", "\u001b]0;title\u0007 rings");
     terminal.waitFor("rings");
@@ -62,14 +78,29 @@ class EveryClientTest extends SystemTest {
     terminal.type("in ears\r\u0004");
 
     assertThat(terminal.assertSucceeds()).doesNotContain("\u001b]0;title");
-    assertThat(bo.call("History", "@term").objects("messages")).extracting(message -> message.text("text")).containsExactly("between us");
-    assertThat(bo.call("History", "ears").objects("messages")).extracting(message -> message.text("text")).containsExactly("said earlier", "in ears");
+    assertThat(bo.call("History", "@term").objects("messages"))
+        .extracting(message -> message.text("text"))
+        .containsExactly("between us");
+    assertThat(bo.call("History", "ears").objects("messages"))
+        .extracting(message -> message.text("text"))
+        .containsExactly("said earlier", "in ears");
   }
 
   /** Python lends it a pseudo-terminal. */
   private Child chatInATerminal(Link link) {
-    var command = new ArrayList<>(List.of("python3", "-c", "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(['sh', '-c', 'stty cols 100 rows 30; exec \"$@\"', 'sh'] + sys.argv[1:])))"));
-    command.addAll(Child.footlightCommand(temp, List.of(), List.of("chat", link.text(), "--name", "term", "--data", temp.resolve("term").toString())));
+    var command =
+        new ArrayList<>(
+            List.of(
+                "python3",
+                "-c",
+                "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(['sh', '-c',"
+                    + " 'stty cols 100 rows 30; exec \"$@\"', 'sh'] + sys.argv[1:])))"));
+    command.addAll(
+        Child.footlightCommand(
+            temp,
+            List.of(),
+            List.of(
+                "chat", link.text(), "--name", "term", "--data", temp.resolve("term").toString())));
     var terminal = closer.add(new Child(temp, command, Map.of("TERM", "xterm")));
     terminal.waitFor("> ");
     return terminal;

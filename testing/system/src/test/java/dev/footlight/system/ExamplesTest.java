@@ -1,12 +1,14 @@
 package dev.footlight.system;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.Tag;
-import dev.footlight.model.Interest;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.footlight.model.Interest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Runs what {@code docs/examples} shows, as its reader would. */
 class ExamplesTest extends SystemTest {
@@ -17,7 +19,15 @@ class ExamplesTest extends SystemTest {
     var link = startServer().inviteLink();
     client(link, "ana").say("earlier");
 
-    var printed = Child.run(temp, Child.JAVA, "-cp", System.getProperty("java.class.path"), "dev.footlight.examples.client.Greeter", link.text(), "java");
+    var printed =
+        Child.run(
+            temp,
+            Child.JAVA,
+            "-cp",
+            System.getProperty("java.class.path"),
+            "dev.footlight.examples.client.Greeter",
+            link.text(),
+            "java");
 
     assertThat(printed.lines()).containsExactly("ana: earlier", "java: Hello from Java");
   }
@@ -26,7 +36,8 @@ class ExamplesTest extends SystemTest {
   @Tag("interop")
   void thePythonScript_streamsFrames_andAgainWithItsPersonalLink() throws Exception {
     var link = startServer().inviteLink();
-    var heard = client(link, "ana").follow("lobby", Interest.live().withFrames(Interest.Frames.INLINE));
+    var heard =
+        client(link, "ana").follow("lobby", Interest.live().withFrames(Interest.Frames.INLINE));
     var image = Files.write(temp.resolve("a.png"), Samples.png(40, 30, 1)).toString();
     var script = EXAMPLES.resolve("stream.py").toString();
 
@@ -46,8 +57,14 @@ class ExamplesTest extends SystemTest {
     ana.call("Subscribe", "lobby");
     ana.call("Publish", "lobby", "off", Samples.pin(ana.call("Show", "lobby", Samples.frame(1))));
     // Node looks for the stock client in the folders above the script.
-    var script = Files.copy(EXAMPLES.resolve("bot.mjs"), Path.of("target/bot.mjs"), StandardCopyOption.REPLACE_EXISTING);
-    closer.add(new Child(temp, List.of("node", script.toString(), link.text(), "bot"))).waitFor("Listening");
+    var script =
+        Files.copy(
+            EXAMPLES.resolve("bot.mjs"),
+            Path.of("target/bot.mjs"),
+            StandardCopyOption.REPLACE_EXISTING);
+    closer
+        .add(new Child(temp, List.of("node", script.toString(), link.text(), "bot")))
+        .waitFor("Listening");
 
     ana.call("Publish", "lobby", "!pins");
 

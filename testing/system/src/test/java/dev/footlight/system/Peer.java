@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.footlight.model.Link;
 import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.HubFormat;
 import dev.footlight.protocol.internal.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +81,8 @@ final class Peer implements WebSocket.Listener, AutoCloseable {
   }
 
   synchronized void send(Object message) {
-    Wait.get(socket.sendText(new String(Json.write(message), UTF_8) + "\u001e", true));
+    // As binary, because the JDK's client garbles the frames of a very long text.
+    Wait.get(socket.sendBinary(ByteBuffer.wrap(HubFormat.terminated(message)), true));
   }
 
   /** Events with a handler are not kept. */

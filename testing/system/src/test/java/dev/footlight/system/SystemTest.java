@@ -1,5 +1,4 @@
 package dev.footlight.system;
-import java.util.stream.Stream;
 
 import dev.footlight.client.RoomClient;
 import dev.footlight.model.Link;
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +63,10 @@ abstract class SystemTest {
 
   /** Starts one of the Node.js scripts in {@code src/test/js}. */
   Child script(String name, String... arguments) {
-    return closer.add(new Child(temp, Stream.concat(Stream.of("node", "src/test/js/" + name), Stream.of(arguments)).toList()));
+    return closer.add(
+        new Child(
+            temp,
+            Stream.concat(Stream.of("node", "src/test/js/" + name), Stream.of(arguments))
+                .toList()));
   }
 }

@@ -95,7 +95,7 @@ export class Hub {
     if (!(await this.#api.knowsToken().catch(() => true))) this.#become("closed");
   }
 
-  /** @param {typeof this.state} state */
+  /** @param {Hub["state"]} state */
   #become(state) {
     if (this.state === state || this.state === "closed") return;
     this.state = state;

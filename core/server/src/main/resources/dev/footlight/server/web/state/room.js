@@ -10,7 +10,7 @@ import { Viewport } from "./viewport.js";
 export class Room extends Model {
   /** @type {string[]} */
   members = [];
-  /** @type {Map<string, number>} */
+  /** @type {Map<string, ReturnType<typeof setTimeout>>} */
   typists = new Map();
   /** @type {number | undefined} */
   #seen;

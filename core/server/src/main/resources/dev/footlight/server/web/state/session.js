@@ -7,7 +7,8 @@ export class Session extends Model {
   /** @type {Map<string, {last: number, read: number}>} */
   rooms = new Map();
   notice = "";
-  #noticeTimer = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #noticeTimer;
 
   /**
    * @param {import("../net/hub.js").Hub} hub

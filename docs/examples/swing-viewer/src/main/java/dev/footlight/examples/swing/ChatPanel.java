@@ -1,14 +1,15 @@
 package dev.footlight.examples.swing;
-import dev.footlight.viewmodel.ChatRow;
-import java.util.stream.Collectors;
-import javax.swing.JScrollPane;
-import javax.swing.JTextField;
-import javax.swing.JPanel;
-import dev.footlight.viewmodel.RoomViewModel;
-import javax.swing.JTextArea;
 
+import dev.footlight.viewmodel.ChatRow;
+import dev.footlight.viewmodel.RoomViewModel;
 import java.awt.BorderLayout;
+import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+
 /** The messages, and a field to send one. */
 final class ChatPanel extends JPanel {
   private static final long serialVersionUID = 1L;
@@ -19,15 +20,23 @@ final class ChatPanel extends JPanel {
     JTextArea messages = new JTextArea(0, 28);
     messages.setEditable(false);
     messages.setLineWrap(true);
-    room.chat().rows().addListener((InvalidationListener) rows ->
-        messages.setText(room.chat().rows().stream().map(ChatPanel::line).collect(Collectors.joining("\n"))));
+    room.chat()
+        .rows()
+        .addListener(
+            (InvalidationListener)
+                rows ->
+                    messages.setText(
+                        room.chat().rows().stream()
+                            .map(ChatPanel::line)
+                            .collect(Collectors.joining("\n"))));
 
     JTextField input = new JTextField();
-    input.addActionListener(enter -> {
-      room.composer().textProperty().set(input.getText());
-      room.composer().send();
-      input.setText(room.composer().textProperty().get());
-    });
+    input.addActionListener(
+        enter -> {
+          room.composer().textProperty().set(input.getText());
+          room.composer().send();
+          input.setText(room.composer().textProperty().get());
+        });
     add(new JScrollPane(messages), BorderLayout.CENTER);
     add(input, BorderLayout.SOUTH);
   }

@@ -1,27 +1,29 @@
 package dev.footlight.examples.swing;
-import javax.swing.SwingUtilities;
-import dev.footlight.model.Shape;
-import dev.footlight.model.Draft;
-import dev.footlight.testing.FakeRoomService;
-import org.awaitility.Awaitility;
-import javax.swing.JScrollPane;
-import dev.footlight.model.Frame;
-import dev.footlight.scheduler.UiScheduler;
-import javax.swing.JTextField;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.footlight.viewmodel.RoomViewModel;
-import javax.swing.JTextArea;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.footlight.model.Draft;
+import dev.footlight.model.Frame;
+import dev.footlight.model.Shape;
+import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.testing.FakeRoomService;
+import dev.footlight.viewmodel.RoomViewModel;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.awt.event.ComponentEvent;
+import java.util.List;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
+
 /** The panels on Swing's real event thread, with no display. */
 class ViewerTest {
   @Test
   void thePanels_drawTheFrameAndChat() throws Exception {
-    try (var ui = UiScheduler.of(SwingUtilities::invokeLater, SwingUtilities::isEventDispatchThread)) {
+    try (var ui =
+        UiScheduler.of(SwingUtilities::invokeLater, SwingUtilities::isEventDispatchThread)) {
       var rooms = new FakeRoomService(ui, "ana");
       var room = ui.call(() -> RoomViewModel.open(rooms, "lobby", ui, Runnable::run)).get();
       var stage = ui.call(() -> new StagePanel(room)).get();
@@ -29,20 +31,31 @@ class ViewerTest {
       var input = (JTextField) chat.getComponent(1);
       var messages = (JTextArea) ((JScrollPane) chat.getComponent(0)).getViewport().getView();
 
-      ui.call(() -> {
-        stage.setSize(200, 200);
-        input.setText("hello");
-        input.postActionEvent();
-        return true;
-      }).get();
+      ui.call(
+              () -> {
+                stage.setSize(200, 200);
+                input.setText("hello");
+                input.postActionEvent();
+                return true;
+              })
+          .get();
       var bo = rooms.join("bo");
-      bo.show("lobby", Frame.builder().size(100, 100).shapes(List.of(Shape.builder().point(50, 50).build())).build()).get();
+      bo.show(
+              "lobby",
+              Frame.builder()
+                  .size(100, 100)
+                  .shapes(List.of(Shape.builder().point(50, 50).build()))
+                  .build())
+          .get();
       bo.publish("lobby", Draft.of("<html>hi")).get();
 
-      Awaitility.await().untilAsserted(() -> {
-        assertThat(ui.call(messages::getText).get().lines()).containsExactlyInAnyOrder("ana: hello", "bo: <html>hi");
-        assertThat(ui.call(() -> middleOf(stage)).get()).isEqualTo(Color.CYAN);
-      });
+      Awaitility.await()
+          .untilAsserted(
+              () -> {
+                assertThat(ui.call(messages::getText).get().lines())
+                    .containsExactlyInAnyOrder("ana: hello", "bo: <html>hi");
+                assertThat(ui.call(() -> middleOf(stage)).get()).isEqualTo(Color.CYAN);
+              });
     }
   }
 

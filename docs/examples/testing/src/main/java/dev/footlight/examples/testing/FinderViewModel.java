@@ -1,15 +1,16 @@
 package dev.footlight.examples.testing;
-import dev.footlight.scheduler.Trigger;
-import dev.footlight.model.RoomService;
-import dev.footlight.scheduler.LatestWins;
-import javafx.collections.ObservableList;
-import dev.footlight.scheduler.UiScheduler;
-import javafx.beans.property.StringProperty;
-import javafx.beans.property.SimpleStringProperty;
+
 import dev.footlight.model.Message;
 import dev.footlight.model.Range;
+import dev.footlight.model.RoomService;
+import dev.footlight.scheduler.LatestWins;
+import dev.footlight.scheduler.Trigger;
+import dev.footlight.scheduler.UiScheduler;
 import java.time.Duration;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** Searches the lobby as the user types. */
 final class FinderViewModel {
@@ -19,10 +20,17 @@ final class FinderViewModel {
 
   FinderViewModel(RoomService rooms, UiScheduler ui) {
     LatestWins search = new LatestWins();
-    Trigger afterPause = ui.debounce(Duration.ofMillis(300), () -> search.start(() ->
-        ui.whenDone(rooms.search("lobby", query.get(), Range.newest(20)),
-            page -> hits.setAll(page.messages().stream().map(Message::text).toList()),
-            failure -> error.set(failure.getMessage()))));
+    Trigger afterPause =
+        ui.debounce(
+            Duration.ofMillis(300),
+            () ->
+                search.start(
+                    () ->
+                        ui.whenDone(
+                            rooms.search("lobby", query.get(), Range.newest(20)),
+                            page ->
+                                hits.setAll(page.messages().stream().map(Message::text).toList()),
+                            failure -> error.set(failure.getMessage()))));
     query.addListener((property, before, now) -> afterPause.request());
   }
 }

@@ -1,14 +1,16 @@
 package dev.footlight.examples.testing;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.footlight.testing.TestScheduler;
-import dev.footlight.testing.Interleaved;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.footlight.model.Draft;
 import dev.footlight.testing.FakeRoomService;
-import org.junit.jupiter.api.Test;
-import dev.footlight.testing.SynchronousScheduler;
+import dev.footlight.testing.Interleaved;
 import dev.footlight.testing.SchedulerExtension;
+import dev.footlight.testing.SynchronousScheduler;
+import dev.footlight.testing.TestScheduler;
 import java.time.Duration;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SchedulerExtension.class)
 class FinderViewModelTest {
@@ -16,7 +18,7 @@ class FinderViewModelTest {
   void typing_searchesAfterAPause(SynchronousScheduler ui) {
     var rooms = new FakeRoomService(ui, "ana");
     var finder = new FinderViewModel(rooms, ui);
-    rooms.join("bo").publish("lobby", Draft.of("The chin is off"));
+    rooms.join("bo").publish("lobby", Draft.of("The chin is off")).join();
 
     finder.query.set("chin");
     assertThat(finder.hits).isEmpty();
