@@ -25,6 +25,7 @@
     <module>docs/examples/swing-viewer</module>
     <module>docs/examples/testing</module>
     <module>desktop</module>
+    <module>testing/benchmarks</module>
     <module>testing/system</module>
   </modules>
 
@@ -179,6 +180,11 @@
         <groupId>com.gluonhq</groupId>
         <artifactId>emoji</artifactId>
         <version>1.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.nats</groupId>
+        <artifactId>jnats</artifactId>
+        <version>2.26.2</version>
       </dependency>
       <dependency>
         <groupId>org.xerial</groupId>

@@ -17,6 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>
+      <artifactId>footlight-benchmarks</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
       <artifactId>footlight-example-client</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -7,6 +7,7 @@ import dev.footlight.model.Link;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.Rules;
+import dev.footlight.model.internal.Trust;
 import dev.footlight.scheduler.UiScheduler;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.footlight.client;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
@@ -11,10 +12,13 @@ import dev.footlight.model.internal.Rules;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.Json;
 import dev.footlight.protocol.internal.MessageValues;
+import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.scheduler.Cancellable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
@@ -40,6 +44,10 @@ final class Outbox implements Line.Part {
   private final @Nullable Path folder;
   private final Set<Unsent> unsent = new LinkedHashSet<>();
   private long lastStamp;
+  // While the cluster is in trouble only the oldest message is tried, so that none overtakes
+  // another.
+  private boolean delayed;
+  private Cancellable retry = () -> {};
 
   /** With no folder, messages wait in memory alone. */
   Outbox(Line line, @Nullable Path folder) {
@@ -88,7 +96,9 @@ final class Outbox implements Line.Part {
 
   @Override
   public void onConnected() {
-    List.copyOf(unsent).forEach(this::send);
+    delayed = false;
+    retry.cancel();
+    List.copyOf(unsent).forEach(message -> send(message, false));
   }
 
   @Override
@@ -100,13 +110,23 @@ final class Outbox implements Line.Part {
   private CompletableFuture<Message> add(String room, Draft draft, @Nullable Path file) {
     Unsent message = new Unsent(room, draft, file, new CompletableFuture<>());
     unsent.add(message);
-    if (line.isConnected()) {
-      send(message);
+    if (line.isConnected() && !delayed) {
+      send(message, false);
     }
     return message.result();
   }
 
-  private void send(Unsent message) {
+  private void delay() {
+    delayed = true;
+    line.state.set(ConnectionState.DELAYED);
+    retry.cancel();
+    retry =
+        line.serial.after(
+            Duration.ofSeconds(1),
+            () -> unsent.stream().findFirst().ifPresent(oldest -> send(oldest, true)));
+  }
+
+  private void send(Unsent message, boolean isRetry) {
     var unused =
         line.call(
                 "Publish",
@@ -118,7 +138,15 @@ final class Outbox implements Line.Part {
                   if (error != null && RoomException.is(error, RoomException.Reason.OFFLINE)) {
                     return;
                   }
+                  if (error != null && Refusals.isClusterTrouble(error)) {
+                    delay();
+                    return;
+                  }
                   unsent.remove(message);
+                  if (delayed && (isRetry || unsent.isEmpty())) {
+                    line.state.set(ConnectionState.CONNECTED);
+                    onConnected();
+                  }
                   if (message.file() != null) {
                     delete(message.file());
                   }

@@ -11,6 +11,7 @@ import dev.footlight.model.Edge;
 import dev.footlight.model.Point;
 import dev.footlight.model.Problem;
 import dev.footlight.model.Triangle;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -206,5 +207,16 @@ class WrongFilesTest {
     assertThatThrownBy(() -> folder.open(name))
         .isInstanceOf(DatasetException.class)
         .hasMessageContainingAll(guess, "COCO keypoints", "TPS");
+  }
+
+  @Test
+  void anotherCodePage_isNoted_andWesternTextIsNot() throws Exception {
+    var record = "LM=1\n1 2\nID=%s\n";
+    folder.write("east.tps", record.formatted("череп").getBytes(Charset.forName("windows-1251")));
+    folder.write(
+        "west.tps", record.formatted("crâne größe").getBytes(Charset.forName("windows-1252")));
+
+    assertThat(folder.open("east.tps").notes()).anyMatch(note -> note.contains("not UTF-8"));
+    assertThat(folder.open("west.tps").notes()).noneMatch(note -> note.contains("not UTF-8"));
   }
 }

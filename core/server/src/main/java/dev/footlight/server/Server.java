@@ -7,14 +7,17 @@ import dev.footlight.model.Link;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.PrivateFiles;
 import dev.footlight.server.internal.LocalNetwork;
+import dev.footlight.server.internal.cluster.Node;
 import dev.footlight.server.internal.http.Gate;
 import dev.footlight.server.internal.hub.Hub;
 import dev.footlight.server.internal.raw.FramePort;
 import dev.footlight.server.internal.raw.LinePort;
 import dev.footlight.server.internal.rooms.Loop;
+import dev.footlight.server.internal.rooms.OtherNodes;
 import dev.footlight.server.internal.rooms.Services;
 import dev.footlight.server.internal.store.Database;
 import dev.footlight.server.internal.store.Readers;
+import dev.footlight.server.internal.store.Replica;
 import dev.footlight.server.internal.store.Secrets;
 import dev.footlight.server.internal.store.SqliteLog;
 import io.netty.channel.EventLoopGroup;
@@ -38,6 +41,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -118,11 +122,6 @@ public final class Server implements AutoCloseable {
     tls = choices.tls.isEmpty() ? null : Listeners.tls(choices.tls.get(0), choices.tls.get(1));
     folder = DataFolder.take(choices.dataFolder);
     parts.push(folder);
-    Path file =
-        Database.prepare(
-            folder.path, () -> requireNonNullElse(choices.firstInvite, Secrets.create()));
-    PrivateFiles.createFolder(folder.path);
-
     EventLoopGroup group =
         new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory("footlight-server", true), NioIoHandler.newFactory());
@@ -133,18 +132,8 @@ public final class Server implements AutoCloseable {
             new DefaultThreadFactory("footlight-work", true));
     parts.push(workers::shutdownNow);
     Loop loop = new Loop(group.next(), workers);
-    Readers readers = new Readers(file, loop.thread());
-    parts.push(readers);
     String hostKey = Secrets.create();
-    services =
-        new Services(
-            loop,
-            readers,
-            listener -> SqliteLog.open(file, choices.storageBytes, loop.thread(), listener),
-            hostKey,
-            choices.rateLimit);
-    parts.push(() -> loop.thread().submit(services::close).get());
-    parts.push(services.log);
+    services = openServices(choices, folder.path, loop, hostKey, parts);
 
     Hub hub = new Hub(services);
     gate = new Gate(services, hub, Set.copyOf(choices.origins));
@@ -176,6 +165,43 @@ public final class Server implements AutoCloseable {
             Link.invite(URI.create("http://127.0.0.1:" + localPort), hostKey),
             requireNonNullElse(choices.publicUrl, addressOf(host)));
     folder.announce(running);
+  }
+
+  private static Services openServices(
+      ServerBuilder choices, Path folder, Loop loop, String hostKey, Deque<AutoCloseable> parts)
+      throws IOException, SQLException {
+    Supplier<String> invite = () -> requireNonNullElse(choices.firstInvite, Secrets.create());
+    Node node =
+        choices.cluster == null ? null : new Node(choices.cluster.access, folder, invite, loop);
+    Path file = node == null ? Database.prepare(folder, invite) : node.database();
+    if (node != null) {
+      parts.push(node);
+    } else if (!Replica.placeOf(file).cluster().isEmpty()) {
+      throw new IOException(
+          folder
+              + " belongs to a cluster; give --cluster, or make a single server's copy with"
+              + " 'footlight backup'.");
+    }
+    PrivateFiles.createFolder(folder);
+    Readers readers = new Readers(file, loop.thread());
+    parts.push(readers);
+    Services services =
+        new Services(
+            loop,
+            readers,
+            listener ->
+                node == null
+                    ? SqliteLog.open(file, choices.storageBytes, loop.thread(), listener)
+                    : node.openLog(choices.storageBytes, listener),
+            node == null ? OtherNodes.NONE : node,
+            hostKey,
+            choices.rateLimit);
+    parts.push(() -> loop.thread().submit(services::close).get());
+    parts.push(services.log);
+    if (node != null) {
+      node.start(services);
+    }
+    return services;
   }
 
   /** How its host reaches it, and the address that others use. */

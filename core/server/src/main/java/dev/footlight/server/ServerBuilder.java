@@ -26,6 +26,7 @@ public final class ServerBuilder {
   List<Path> tls = List.of();
   @Nullable URI publicUrl;
   @Nullable String firstInvite;
+  @Nullable Cluster cluster;
 
   ServerBuilder(Path dataFolder) {
     this.dataFolder = dataFolder.toAbsolutePath();
@@ -103,6 +104,12 @@ public final class ServerBuilder {
   public ServerBuilder firstInvite(String invite) {
     check(invite.length() >= 16, "An invite needs 16 characters or more.");
     firstInvite = invite;
+    return this;
+  }
+
+  /** Makes this server a node of a cluster. It starts once it has caught up. */
+  public ServerBuilder cluster(Cluster cluster) {
+    this.cluster = requireNonNull(cluster);
     return this;
   }
 

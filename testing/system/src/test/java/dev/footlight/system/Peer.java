@@ -45,13 +45,18 @@ final class Peer implements WebSocket.Listener, AutoCloseable {
   private volatile boolean reading = true;
 
   Peer(Link link) {
+    this(link, "");
+  }
+
+  Peer(Link link, String query) {
     this.link = link;
     socket =
         Wait.get(
             Web.HTTP
                 .newWebSocketBuilder()
                 .header("Authorization", "Bearer " + link.secret())
-                .buildAsync(URI.create("ws://" + link.server().getAuthority() + "/hub"), this));
+                .buildAsync(
+                    URI.create("ws://" + link.server().getAuthority() + "/hub" + query), this));
     send(Map.of("protocol", "json", "version", 1));
   }
 

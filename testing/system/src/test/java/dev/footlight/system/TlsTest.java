@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
-import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -23,38 +21,9 @@ class TlsTest extends SystemTest {
 
   @BeforeEach
   void makeAPrivateCertificate() throws Exception {
-    var store = temp.resolve("keys.p12");
-    Child.run(
-        temp,
-        Child.JAVA.replaceFirst("java$", "keytool"),
-        "-genkeypair",
-        "-keyalg",
-        "EC",
-        "-alias",
-        "a",
-        "-dname",
-        "CN=test",
-        "-ext",
-        "san=ip:127.0.0.1",
-        "-storepass",
-        "secret",
-        "-keystore",
-        store.toString());
-    var keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
-    certificate = pem("CERTIFICATE", keys.getCertificate("a").getEncoded());
-    key = pem("PRIVATE KEY", keys.getKey("a", "secret".toCharArray()).getEncoded());
-  }
-
-  private Path pem(String kind, byte[] bytes) throws IOException {
-    return Files.writeString(
-        Files.createTempFile(temp, "tls", ".pem"),
-        "-----BEGIN "
-            + kind
-            + "-----\n"
-            + Base64.getMimeEncoder().encodeToString(bytes)
-            + "\n-----END "
-            + kind
-            + "-----\n");
+    var made = PrivateCertificate.make(temp);
+    certificate = made.certificate();
+    key = made.key();
   }
 
   private void assertChatAndFramesWork(Link link) {

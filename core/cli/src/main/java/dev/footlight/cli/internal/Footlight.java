@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
       MembersCommand.class,
       InviteCommand.class,
       BackupCommand.class,
+      MigrateCommand.class,
       CompletionCommand.class
     },
     footerHeading = "%nExamples:%n",

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags for hosting. */
@@ -73,6 +74,8 @@ final class HostOptions {
   private List<URI> origins = new ArrayList<>();
 
   /** The server stops when the process is told to. */
+  @Mixin private ClusterOptions nats = new ClusterOptions();
+
   Server start(Path dataFolder, Terminal terminal) throws IOException {
     ServerBuilder builder =
         Server.builder(dataFolder)
@@ -89,6 +92,7 @@ final class HostOptions {
     Optional.ofNullable(linePort).ifPresent(builder::linePort);
     Optional.ofNullable(publicUrl).ifPresent(builder::publicUrl);
     origins.forEach(builder::allowOrigin);
+    nats.cluster().ifPresent(builder::cluster);
     String invite = requireNonNullElse(System.getenv("FOOTLIGHT_INVITE"), "");
     try {
       if (!invite.isEmpty()) {

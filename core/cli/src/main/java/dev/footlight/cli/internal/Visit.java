@@ -10,7 +10,7 @@ import dev.footlight.server.Server;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** A terminal command's stay in a room: the client, on the plain-thread scheduler. */
@@ -58,12 +58,17 @@ final class Visit implements AutoCloseable {
 
   /** Says when the line goes and comes back. */
   void reportConnection(Consumer<String> report) {
-    AtomicBoolean down = new AtomicBoolean();
+    AtomicReference<ConnectionState> before = new AtomicReference<>(ConnectionState.CONNECTED);
     rooms.watchConnection(
         state -> {
-          boolean lost = state == ConnectionState.RECONNECTING;
-          if (state != ConnectionState.CLOSED && down.getAndSet(lost) != lost) {
-            report.accept(lost ? "The line is down; reconnecting." : "Connected again.");
+          if (before.getAndSet(state) != state) {
+            switch (state) {
+              case RECONNECTING -> report.accept("The line is down; reconnecting.");
+              case DELAYED ->
+                  report.accept("The server cannot store messages at present; they will wait.");
+              case CONNECTED -> report.accept("Connected again.");
+              case CLOSED -> {}
+            }
           }
         });
   }

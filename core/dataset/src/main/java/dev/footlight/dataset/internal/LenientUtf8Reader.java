@@ -21,10 +21,13 @@ final class LenientUtf8Reader extends Reader {
   private final CharsetDecoder utf8 = UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();
   private final CharBuffer chars = CharBuffer.allocate(8192).flip();
+  private final Runnable onDoubt;
   private boolean ended;
 
-  LenientUtf8Reader(InputStream in) {
+  /** {@code onDoubt} runs at three such bytes in a row, which Western text hardly ever has. */
+  LenientUtf8Reader(InputStream in, Runnable onDoubt) {
     this.in = in;
+    this.onDoubt = onDoubt;
   }
 
   @Override
@@ -48,6 +51,10 @@ final class LenientUtf8Reader extends Reader {
     bytes.position(bytes.position() + Math.max(read, 0)).flip();
     chars.clear();
     while (utf8.decode(bytes, chars, ended).isError()) {
+      int at = bytes.position();
+      if (bytes.remaining() > 2 && bytes.get(at + 1) < 0 && bytes.get(at + 2) < 0) {
+        onDoubt.run();
+      }
       chars.put(new String(new byte[] {bytes.get()}, LEGACY));
     }
     chars.flip();

@@ -11,7 +11,7 @@ public record Probe(String extension, String head) {
   private static final int LENGTH = 32 * 1024;
 
   public static Probe of(Path file) throws IOException {
-    try (Reader in = Text.open(file)) {
+    try (Reader in = Text.open(file, () -> {})) {
       CharBuffer head = CharBuffer.allocate(LENGTH);
       int read = 0;
       while (read >= 0 && head.hasRemaining()) {

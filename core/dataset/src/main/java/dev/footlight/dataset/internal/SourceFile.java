@@ -33,7 +33,7 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
   /** The whole text, or nothing and a problem. */
   public Optional<String> text() {
     try {
-      return Optional.of(Text.read(path));
+      return Optional.of(Text.read(path, this::doubtEncoding));
     } catch (IOException e) {
       unreadable(e);
       return Optional.empty();
@@ -49,7 +49,7 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
     if (!Files.isRegularFile(path)) {
       throw new NoSuchFileException(FilePaths.name(path));
     }
-    return new FilterReader(Text.open(path)) {
+    return new FilterReader(Text.open(path, this::doubtEncoding)) {
       private long done;
 
       @Override
@@ -91,5 +91,11 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
     if (declared >= 0 && declared != found) {
       problem(line, "Expected " + declared + " " + things + ", but found " + found + ".");
     }
+  }
+
+  private void doubtEncoding() {
+    reading.note(
+        "Some text is not UTF-8 and was read as Windows-1252; if names look garbled, save the files"
+            + " as UTF-8.");
   }
 }

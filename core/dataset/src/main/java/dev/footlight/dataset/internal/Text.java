@@ -47,7 +47,7 @@ public final class Text {
    * UTF-16 or UTF-32 by mark or by its zero bytes, else UTF-8, with Windows-1252 for bytes that are
    * not.
    */
-  public static Reader open(Path file) throws IOException {
+  static Reader open(Path file, Runnable onDoubt) throws IOException {
     PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), 128);
     try {
       byte[] head = in.readNBytes(128);
@@ -55,7 +55,9 @@ public final class Text {
       int mark = start.startsWith("\357\273\277") ? 3 : 0;
       in.unread(head, mark, head.length - mark);
       Charset charset = mark > 0 ? null : charset(start);
-      return charset == null ? new LenientUtf8Reader(in) : new InputStreamReader(in, charset);
+      return charset == null
+          ? new LenientUtf8Reader(in, onDoubt)
+          : new InputStreamReader(in, charset);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -84,7 +86,7 @@ public final class Text {
   }
 
   /** The whole text, with every line end as {@code \n}. */
-  public static String read(Path file) throws IOException {
+  static String read(Path file, Runnable onDoubt) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new NoSuchFileException(FilePaths.name(file));
     }
@@ -92,7 +94,7 @@ public final class Text {
       throw new IOException("A file of this format is limited to 128 MB.");
     }
     StringWriter text = new StringWriter();
-    try (Reader in = open(file)) {
+    try (Reader in = open(file, onDoubt)) {
       in.transferTo(text);
     }
     // Old DOS editors end a file with control-Z.

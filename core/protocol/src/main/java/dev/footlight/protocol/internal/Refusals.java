@@ -1,13 +1,28 @@
 package dev.footlight.protocol.internal;
 
 import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Failures;
 
 /** A hub error is only text, so the kinds that a client acts on are told by fixed words. */
 public final class Refusals {
   private static final String STAGE_TAKEN = "The stage was taken by ";
   private static final String TRY_LATER = " Try again later.";
 
+  private static final String CLUSTER = "The server cannot use its cluster: ";
+
   private Refusals() {}
+
+  public static String clusterTrouble(String cause) {
+    return CLUSTER + cause + ".";
+  }
+
+  /**
+   * Whether a message was refused for a cause that is nobody's fault and will pass, so that it
+   * should wait.
+   */
+  public static boolean isClusterTrouble(Throwable error) {
+    return Failures.describe(error).startsWith(CLUSTER);
+  }
 
   public static RoomException stageTaken(String presenter) {
     return new RoomException(

@@ -34,7 +34,8 @@ final class StatusLine extends HBox {
           connection.pseudoClassStateChanged(
               Styles.STATE_SUCCESS, state == ConnectionState.CONNECTED);
           connection.pseudoClassStateChanged(
-              Styles.STATE_WARNING, state == ConnectionState.RECONNECTING);
+              Styles.STATE_WARNING,
+              state == ConnectionState.RECONNECTING || state == ConnectionState.DELAYED);
         });
     // Two servers in a row can both be connected.
     context.watch(
@@ -69,6 +70,7 @@ final class StatusLine extends HBox {
   private static String describe(ConnectionState state, WorkspaceViewModel workspace) {
     return switch (state) {
       case CONNECTED -> "Connected to " + workspace.server() + " as " + workspace.member();
+      case DELAYED -> workspace.server() + " cannot store messages at present. Yours will wait.";
       case RECONNECTING -> "Reconnecting to " + workspace.server() + "… Your messages will wait.";
       case CLOSED -> "Disconnected. Ask the host for a new link.";
     };

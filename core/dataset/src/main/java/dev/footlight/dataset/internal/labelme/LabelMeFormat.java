@@ -20,6 +20,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -146,7 +147,11 @@ public final class LabelMeFormat implements Format {
           switch (key) {
             case "label" -> drawing.label = json.text();
             case "group_id" -> drawing.group = json.text();
-            case "shape_type" -> drawing.kind = json.text().isEmpty() ? drawing.kind : json.text();
+            case "shape_type" ->
+                drawing.kind =
+                    json.text().isEmpty()
+                        ? drawing.kind
+                        : json.text().strip().toLowerCase(Locale.ROOT);
             case "points" -> drawing.points = json.numbers();
             default -> {}
           }

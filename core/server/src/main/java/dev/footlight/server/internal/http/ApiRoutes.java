@@ -1,6 +1,5 @@
 package dev.footlight.server.internal.http;
 
-import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Limits;
 import dev.footlight.protocol.internal.Fields;
@@ -8,8 +7,6 @@ import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.HubReader;
 import dev.footlight.protocol.internal.Json;
 import dev.footlight.protocol.internal.MessageValues;
-import dev.footlight.scheduler.Cancellable;
-import dev.footlight.server.internal.rooms.Feeder;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Seat;
 import dev.footlight.server.internal.rooms.Services;
@@ -17,23 +14,12 @@ import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import java.net.InetSocketAddress;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** The routes under {@code /api}. */
 final class ApiRoutes {
-  private static final Duration STAGE_LEASE = Duration.ofSeconds(15);
-
-  /** A script that posts frames has no connection, so it holds the stage until it falls silent. */
-  private static final class Poster implements Feeder {
-    Cancellable lease = () -> {};
-  }
-
   private final Services services;
-  private final Map<Seat, Poster> posters = new HashMap<>();
 
   ApiRoutes(Services services) {
     this.services = services;
@@ -67,23 +53,12 @@ final class ApiRoutes {
   }
 
   private CompletableFuture<?> show(Exchange exchange) {
-    Seat seat = seat(exchange);
-    Frame frame = FrameValues.read(Json.readObject(exchange.body()));
-    Poster poster = posters.computeIfAbsent(seat, unused -> new Poster());
-    poster.lease.cancel();
-    poster.lease =
-        services.loop.after(
-            STAGE_LEASE,
-            () -> {
-              posters.remove(seat);
-              services.stages.leave(seat.room(), poster);
-            });
-    if (exchange.query("take").equals("true")) {
-      services.stages.take(seat, poster, false);
-    }
     return services
         .stages
-        .show(seat, poster, frame)
+        .post(
+            seat(exchange),
+            FrameValues.read(Json.readObject(exchange.body())),
+            exchange.query("take").equals("true"))
         .thenAccept(
             shown ->
                 exchange.json(

@@ -41,6 +41,7 @@ final class Health {
         Route.plain("GET /metrics", this::metrics));
   }
 
+  /** It is open to strangers, so a cause's details are left out. */
   private void health(Exchange exchange) {
     String error =
         hub.isStopping()
@@ -48,7 +49,7 @@ final class Health {
             : services
                 .log
                 .trouble()
-                .map(details -> "The server cannot write to its disk.")
+                .map(cause -> cause.replaceFirst("(?s) \\(.*\\)", ""))
                 .orElse(null);
     exchange.json(
         error == null ? 200 : 503,

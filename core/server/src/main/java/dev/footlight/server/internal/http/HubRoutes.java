@@ -58,8 +58,10 @@ final class HubRoutes {
   private void connect(Exchange exchange) {
     boolean webSocket = exchange.header(HttpHeaderNames.UPGRADE).equalsIgnoreCase("websocket");
     boolean eventStream = exchange.header(HttpHeaderNames.ACCEPT).contains("text/event-stream");
-    HubConnection connection =
-        webSocket && exchange.query("id").isEmpty() ? hub.open(exchange.member()) : find(exchange);
+    String id = exchange.query("id");
+    boolean isNew =
+        id.isEmpty() || (hub.isOneOfMany() && hub.find(exchange.member(), id).isEmpty());
+    HubConnection connection = webSocket && isNew ? hub.open(exchange.member()) : find(exchange);
     Transport attached = connection.transport().orElse(null);
     if (attached instanceof LongPolling polling && !webSocket && !eventStream) {
       polling.poll(exchange);

@@ -38,6 +38,11 @@ public final class Hub {
         .filter(connection -> connection.member.equals(member));
   }
 
+  /** In a cluster, a client may have negotiated with another node. */
+  public boolean isOneOfMany() {
+    return services.others.exist();
+  }
+
   public int size() {
     return connections.size();
   }

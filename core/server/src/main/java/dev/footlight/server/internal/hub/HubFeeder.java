@@ -49,8 +49,8 @@ final class HubFeeder implements Feeder {
   }
 
   @Override
-  public boolean shares(Room room, String source) {
-    return !source.isEmpty() && source.equals(shared.get(room));
+  public String shared(Room room) {
+    return shared.getOrDefault(room, "");
   }
 
   @Override

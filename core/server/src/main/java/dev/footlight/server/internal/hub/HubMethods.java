@@ -19,6 +19,7 @@ import dev.footlight.server.internal.rooms.Services;
 import dev.footlight.server.internal.rooms.Stages;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 
@@ -191,11 +192,16 @@ final class HubMethods {
         "TakeStage(room, options)",
         Order.ALONE,
         (caller, seat, args) ->
-            done(() -> stages.take(seat, caller.feederFor(seat), args.options().flag("ifFree"))));
+            stages
+                .take(seat, caller.feederFor(seat), args.options().flag("ifFree"))
+                .thenApply(known -> NOTHING));
     inRoom(
         "LeaveStage(room)",
         Order.ALONE,
-        (caller, seat, args) -> done(() -> stages.leave(seat.room(), caller.feederFor(seat))));
+        (caller, seat, args) -> {
+          stages.leave(seat.room(), caller.feederFor(seat));
+          return NOTHING;
+        });
     inRoom(
         "Fetch(room, source, index, options)",
         Order.ASIDE,
@@ -219,10 +225,10 @@ final class HubMethods {
     inRoom(
         "Share(room, options)",
         Order.ALONE,
-        (caller, seat, args) ->
-            done(
-                () ->
-                    caller.feederFor(seat).share(seat.room(), args.options().text("source", 256))));
+        (caller, seat, args) -> {
+          caller.feederFor(seat).share(seat.room(), args.options().text("source", 256));
+          return services.others.tell(seat.room()).thenApply(known -> NOTHING);
+        });
     add(
         "Answer(request, answer)",
         Order.AT_ONCE,
@@ -230,18 +236,26 @@ final class HubMethods {
   }
 
   private void addHosting(Members members) {
-    add("Me()", Order.ALONE, (caller, args) -> write(caller.member));
+    add("Me()", Order.ALONE, (caller, args) -> write(caller.member, true));
     add(
         "ClaimHost(key)",
         Order.ALONE,
         (caller, args) ->
             members
                 .claimHost(caller.member, args.text("key"))
-                .thenApply(done -> write(caller.member)));
+                .thenApply(done -> write(caller.member, true)));
     forHost(
         "Members()",
-        (caller, args) ->
-            Fields.object("members", members.all().stream().map(HubMethods::write).toList()));
+        (caller, args) -> {
+          Set<String> elsewhere = services.rooms.presentElsewhere();
+          return Fields.object(
+              "members",
+              members.all().stream()
+                  .map(
+                      member ->
+                          write(member, member.isOnline() || elsewhere.contains(member.name())))
+                  .toList());
+        });
     forHost(
         "Invite(options)",
         (caller, args) ->
@@ -299,7 +313,7 @@ final class HubMethods {
     return FrameValues.write(frame.toBuilder().room(seat.name()).build());
   }
 
-  private static Object write(Member member) {
+  private static Object write(Member member, boolean online) {
     return Fields.object(
         "name",
         member.name(),
@@ -308,6 +322,6 @@ final class HubMethods {
         "revoked",
         member.isRevoked(),
         "online",
-        member.isOnline());
+        online);
   }
 }

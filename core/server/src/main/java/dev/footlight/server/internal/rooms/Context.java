@@ -4,4 +4,4 @@ import dev.footlight.server.internal.store.Log;
 import dev.footlight.server.internal.store.Readers;
 
 /** What every room and service works with. */
-record Context(Loop loop, Log log, Readers readers, Counters counters) {}
+record Context(Loop loop, Log log, Readers readers, Counters counters, OtherNodes others) {}

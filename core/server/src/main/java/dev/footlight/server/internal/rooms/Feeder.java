@@ -6,9 +6,9 @@ import java.util.concurrent.CompletableFuture;
 
 /** One connection or script that can hold a stage. A member may have several. */
 public interface Feeder {
-  /** Whether it answers requests for that source's frames. */
-  default boolean shares(Room room, String source) {
-    return false;
+  /** The source for whose frames it answers requests in that room, or nothing. */
+  default String shared(Room room) {
+    return "";
   }
 
   /** Asks it for something of a source that it shares. */

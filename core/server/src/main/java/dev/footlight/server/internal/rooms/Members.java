@@ -114,6 +114,11 @@ public final class Members {
     return member;
   }
 
+  /** A guest or the server of another node is known here only by its name. */
+  Member of(Entry.Sender sender) {
+    return withId(sender.id()).orElseGet(() -> new Member(sender.id(), sender.name()));
+  }
+
   Optional<Member> withId(long id) {
     return Optional.ofNullable(byId.get(id));
   }

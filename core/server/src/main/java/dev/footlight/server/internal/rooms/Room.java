@@ -1,15 +1,22 @@
 package dev.footlight.server.internal.rooms;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.footlight.model.Frame;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.StageState;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +37,18 @@ public final class Room {
   private final Set<Subscription> subscriptions = new LinkedHashSet<>();
   private final Map<String, Integer> present = new TreeMap<>();
   private final Map<Latest, Broadcast> latest = new EnumMap<>(Latest.class);
+  private final Map<String, RoomView> views = new HashMap<>(2);
+  private final Members members;
+  private final RecentFrames recent;
+  private int viewers;
+  private long timesWatched;
   private long last;
   private boolean presenceDue;
 
-  Room(String key, long last, Context context) {
+  Room(String key, long last, Context context, Members members, RecentFrames recent) {
     this.key = key;
+    this.members = members;
+    this.recent = recent;
     this.last = last;
     this.context = context;
     latest.put(Latest.STAGE, new Broadcast(new Event.StageSet(StageState.empty())));
@@ -46,14 +60,59 @@ public final class Room {
   }
 
   public List<String> members() {
-    return List.copyOf(present.keySet());
+    Set<String> all = new TreeSet<>(present.keySet());
+    views.values().forEach(view -> all.addAll(view.present()));
+    return List.copyOf(all);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** What this node has of the room. */
+  public RoomView view() {
+    return stage.view(List.copyOf(present.keySet()), viewers == 0 ? 0 : timesWatched);
+  }
+
+  /** What each other node has. */
+  public Map<String, RoomView> views() {
+    return Collections.unmodifiableMap(views);
+  }
+
+  public void heard(String node, RoomView view) {
+    RoomView before = view.equals(RoomView.EMPTY) ? views.remove(node) : views.put(node, view);
+    if (!requireNonNullElse(before, RoomView.EMPTY).present().equals(view.present())) {
+      presenceChanged();
+    }
+    stage.agree(views, members::of);
+    tellOthers();
+  }
+
+  public Optional<RoomView.Shown> shownHere() {
+    return stage.shownHere();
+  }
+
+  /** Takes a frame that was shown on another node. */
+  public void relayed(String node, long stamp, Frame frame) {
+    if (viewers > 0 && stage.relayed(node, stamp, frame)) {
+      recent.add(this, frame);
+    }
+  }
+
+  void tellOthers() {
+    var unused = context.others().tell(this);
   }
 
   public void typing(Member member) {
-    try (Broadcast event = new Broadcast(new Event.Typing(member.name()))) {
+    context.others().typing(this, member.name());
+    showTyping(member.name());
+  }
+
+  public void showTyping(String member) {
+    try (Broadcast event = new Broadcast(new Event.Typing(member))) {
       each(
           subscription -> {
-            if (!subscription.member().equals(member)) {
+            if (!subscription.member().name().equals(member)) {
               subscription.offerIfOpen(event);
             }
           });
@@ -67,6 +126,10 @@ public final class Room {
     }
     member.subscriptions++;
     subscriptions.add(subscription);
+    if (subscription.wantsFrames && viewers++ == 0) {
+      timesWatched++;
+      tellOthers();
+    }
     if (present.merge(member.name(), 1, Integer::sum) == 1) {
       presenceChanged();
     }
@@ -75,6 +138,10 @@ public final class Room {
   void remove(Subscription subscription) {
     subscription.member().subscriptions--;
     subscriptions.remove(subscription);
+    if (subscription.wantsFrames && --viewers == 0) {
+      stage.unwatched();
+      tellOthers();
+    }
     if (present.compute(
             subscription.member().name(),
             (name, count) -> count == null || count == 1 ? null : count - 1)
@@ -115,9 +182,14 @@ public final class Room {
       context
           .loop()
           .after(
-              Duration.ofNanos(300L * present.size() * present.size()),
+              Duration.ofNanos(
+                  300L
+                      * present.size()
+                      * (present.size()
+                          + views.values().stream().mapToInt(view -> view.present().size()).sum())),
               () -> {
                 presenceDue = false;
+                tellOthers();
                 announce(Latest.PRESENCE, new Event.Presence(members()));
               });
     }

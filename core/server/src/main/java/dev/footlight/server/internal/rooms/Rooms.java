@@ -1,7 +1,5 @@
 package dev.footlight.server.internal.rooms;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomSummary;
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds rooms by the names that members use, and keeps each private room to its two members. */
@@ -26,12 +25,13 @@ public final class Rooms {
   private final Set<Consumer<Room>> watchers = new LinkedHashSet<>();
   private final Context context;
   private final Members members;
+  final RecentFrames recent = new RecentFrames();
 
   Rooms(Context context, Members members, List<Queries.RoomRow> stored) {
     this.context = context;
     this.members = members;
     for (Queries.RoomRow row : stored) {
-      byKey.put(row.key(), new Room(row.key(), row.last(), context));
+      byKey.put(row.key(), new Room(row.key(), row.last(), context, members, recent));
       members.withId(row.creator()).ifPresent(creator -> creator.roomsMade++);
     }
   }
@@ -78,9 +78,41 @@ public final class Rooms {
   }
 
   void deliver(String key, List<Message> messages) {
-    Room room = requireNonNull(byKey.get(key));
+    Room room = withKey(key);
     room.deliver(messages);
     changed(room);
+  }
+
+  /** A room may have been opened on another node. */
+  public Room withKey(String key) {
+    Room room = byKey.get(key);
+    if (room == null) {
+      room = new Room(key, 0, context, members, recent);
+      byKey.put(key, room);
+      changed(room);
+    }
+    return room;
+  }
+
+  void opened(String key, long creator) {
+    if (!byKey.containsKey(key)) {
+      members.withId(creator).ifPresent(member -> member.roomsMade++);
+      withKey(key);
+    }
+  }
+
+  /** Drops that node's views, but for those of the rooms with these keys. */
+  public void forgetNode(String node, Set<String> but) {
+    List.copyOf(byKey.values()).stream()
+        .filter(room -> room.views().containsKey(node) && !but.contains(room.key))
+        .forEach(room -> room.heard(node, RoomView.EMPTY));
+  }
+
+  public Set<String> presentElsewhere() {
+    return byKey.values().stream()
+        .flatMap(room -> room.views().values().stream())
+        .flatMap(view -> view.present().stream())
+        .collect(Collectors.toSet());
   }
 
   void close() {
@@ -94,11 +126,9 @@ public final class Rooms {
         throw RoomException.refused("A member is limited to making 1,000 rooms.");
       }
       member.roomsMade++;
-      room = new Room(key, 0, context);
-      byKey.put(key, room);
       // If this fails, the room's first message stores it.
       context.log().append(new Entry.OpenRoom(key, member.id));
-      changed(room);
+      room = withKey(key);
     }
     return room;
   }

@@ -27,6 +27,7 @@ public final class Services {
   public final Stages stages;
   public final Chat chat;
   public final Counters counters = new Counters();
+  public final OtherNodes others;
   public final String epoch;
   public final String serverId;
 
@@ -35,17 +36,19 @@ public final class Services {
       Loop loop,
       Readers readers,
       Function<Consumer<List<Change>>, Log> openLog,
+      OtherNodes others,
       String hostKey,
       int messagesPerSecond) {
     this.loop = loop;
+    this.others = others;
     epoch = readers.readNow(queries -> queries.meta("epoch"));
     serverId = readers.readNow(queries -> queries.meta("server"));
     log = openLog.apply(this::applied);
-    Context context = new Context(loop, log, readers, counters);
+    Context context = new Context(loop, log, readers, counters, others);
     members = new Members(log, hostKey, readers.readNow(queries -> queries.meta("invite")));
     readers.readNow(Queries::members).forEach(members::set);
     rooms = new Rooms(context, members, readers.readNow(Queries::rooms));
-    stages = new Stages(context);
+    stages = new Stages(context, members, rooms.recent);
     chat = new Chat(context, stages, messagesPerSecond);
   }
 
@@ -76,6 +79,8 @@ public final class Services {
       } else if (change instanceof Change.MemberSet set) {
         members.setInvite(set.invite());
         members.set(set.member());
+      } else if (change instanceof Change.RoomOpened opened) {
+        rooms.opened(opened.room(), opened.creator());
       } else if (change instanceof Change.InviteSet set) {
         members.setInvite(set.invite());
       }

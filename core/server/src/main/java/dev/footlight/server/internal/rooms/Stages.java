@@ -11,7 +11,9 @@ import dev.footlight.model.RoomException;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.Refusals;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -20,10 +22,15 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class Stages {
   private final Context context;
-  private final RecentFrames recent = new RecentFrames();
+  private final Members members;
+  private final RecentFrames recent;
+  private final Posts posts;
 
-  Stages(Context context) {
+  Stages(Context context, Members members, RecentFrames recent) {
     this.context = context;
+    this.members = members;
+    this.recent = recent;
+    posts = new Posts(context.loop(), this::leave);
   }
 
   /** The feeder must {@link #leave} when it ends, and after any show that was still under way. */
@@ -33,34 +40,110 @@ public final class Stages {
     return context
         .loop()
         .work(() -> Intake.frame(sent))
-        .thenApply(
+        .thenCompose(
             checked -> {
               Frame shown = stage.show(seat, feeder, checked);
               recent.add(seat.room(), shown);
               context.counters().framesShown++;
-              return shown;
+              return context.others().tell(seat.room()).thenApply(known -> shown);
             });
   }
 
+  /**
+   * Shows a script's frame. Its posts may come through any node, so they go on to the one where its
+   * stream runs.
+   */
+  public CompletableFuture<FrameId> post(Seat seat, Frame frame, boolean take) {
+    if (seat.room()
+                .stage
+                .holder()
+                .filter(held -> held.seat().member().equals(seat.member()))
+                .map(Stage.Holder::feeder)
+                .orElse(null)
+            instanceof Stage.Remote remote
+        && remote.claim().posts()) {
+      return context
+          .others()
+          .ask(
+              remote.node(),
+              seat.room(),
+              Fields.object(
+                  "post", FrameValues.write(frame), "member", seat.member().id, "take", take))
+          .thenApply(FrameValues::readId);
+    }
+    return postHere(seat, frame, take);
+  }
+
+  private CompletableFuture<FrameId> postHere(Seat seat, Frame frame, boolean take) {
+    Feeder poster = posts.renew(seat);
+    if (take) {
+      seat.room().stage.take(seat, poster);
+    }
+    return show(seat, poster, frame).thenApply(FrameId::of);
+  }
+
+  /** Answers another node, from what this one has. */
+  public CompletableFuture<?> answer(Room room, Fields request) {
+    if (request.has("post")) {
+      Seat seat = new Seat(members.withId(request.whole("member", 0)).orElseThrow(), room, "");
+      return postHere(seat, FrameValues.read(request.fields("post")), request.flag("take"))
+          .thenApply(shown -> Fields.object("source", shown.source(), "index", shown.index()));
+    }
+    return request.has("name")
+        ? findHere(room, request.text("source"), request.text("name"))
+            .thenApply(index -> Fields.object("index", index))
+        : fetchHere(room, FrameValues.readId(request)).thenApply(FrameValues::write);
+  }
+
   /** With {@code ifFree}, refuses while another member holds the stage. */
-  public void take(Seat seat, Feeder feeder, boolean ifFree) {
+  public CompletableFuture<?> take(Seat seat, Feeder feeder, boolean ifFree) {
     Stage stage = seat.room().stage;
     Member holder = stage.holder().map(held -> held.seat().member()).orElse(seat.member());
     if (ifFree && !holder.equals(seat.member())) {
       throw Refusals.stageTaken(holder.name());
     }
     stage.take(seat, feeder);
+    return context.others().tell(seat.room());
   }
 
   public void leave(Room room, Feeder feeder) {
     room.stage.leave(feeder);
+    room.tellOthers();
   }
 
   public String currentSource(Room room) {
-    return room.stage.current().map(Frame::source).orElse("");
+    return room.stage.source();
   }
 
   public CompletableFuture<Frame> fetch(Room room, FrameId id) {
+    Optional<String> node = nodeWith(room, id.source());
+    if (node.isEmpty() || (!id.digest().isEmpty() && recent.find(room, id).isPresent())) {
+      return fetchHere(room, id);
+    }
+    return context
+        .others()
+        .ask(
+            node.get(),
+            room,
+            Fields.object("source", id.source(), "index", id.index(), "digest", id.digest()))
+        .thenApply(FrameValues::read)
+        .exceptionallyCompose(
+            error -> fetchHere(room, id).exceptionallyCompose(alsoHere -> failedFuture(error)));
+  }
+
+  /** The other node where that source is shared or was last shown, unless it is shared here. */
+  private static Optional<String> nodeWith(Room room, String source) {
+    return room.views().entrySet().stream()
+        .filter(
+            view ->
+                view.getValue().shared().contains(source)
+                    || (!source.isEmpty() && view.getValue().showing().source().equals(source)))
+        .max(Comparator.comparing(view -> view.getValue().shared().contains(source)))
+        .map(Map.Entry::getKey)
+        .filter(node -> room.stage.sharerOf(source).isEmpty());
+  }
+
+  private CompletableFuture<Frame> fetchHere(Room room, FrameId id) {
     Optional<Stage.Holder> sharer = room.stage.sharerOf(id.source());
     if (sharer.isPresent() && id.digest().isEmpty()) {
       // The presenter comes first, because its files may have been corrected.
@@ -109,6 +192,17 @@ public final class Stages {
   }
 
   public CompletableFuture<Integer> find(Room room, String source, String name) {
+    return nodeWith(room, source)
+        .map(
+            node ->
+                context
+                    .others()
+                    .ask(node, room, Fields.object("source", source, "name", name))
+                    .thenApply(answer -> answer.index("index", 0)))
+        .orElseGet(() -> findHere(room, source, name));
+  }
+
+  private CompletableFuture<Integer> findHere(Room room, String source, String name) {
     Stage.Holder sharer =
         room.stage
             .sharerOf(source)

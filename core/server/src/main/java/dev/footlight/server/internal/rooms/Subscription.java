@@ -18,7 +18,7 @@ public final class Subscription {
   private final Room room;
   private final Outlet outlet;
   private final Encoding encoding;
-  private final boolean wantsFrames;
+  final boolean wantsFrames;
   private final Set<Room.Latest> owed = EnumSet.noneOf(Room.Latest.class);
   private long cursor;
   private boolean started;

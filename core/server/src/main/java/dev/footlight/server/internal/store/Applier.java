@@ -5,13 +5,13 @@ import java.sql.SQLException;
 
 /** Applies entries to the database. The same entries in the same order give the same database. */
 final class Applier {
-  private final Sql sql;
+
   private final ImageWrites images;
   private final MessageWrites messages;
   private final MemberWrites members;
 
   Applier(Sql sql, long mostImageBytes) {
-    this.sql = sql;
+
     images = new ImageWrites(sql, mostImageBytes);
     messages = new MessageWrites(sql, images);
     members = new MemberWrites(sql);
@@ -43,10 +43,6 @@ final class Applier {
     if (entry instanceof Entry.Revoke revoke) {
       return members.revoke(revoke);
     }
-    if (entry instanceof Entry.ReplaceInvite invite) {
-      return members.setInvite(invite.invite());
-    }
-    sql.update("REPLACE INTO meta VALUES ('probed', ?)", ((Entry.Probe) entry).at().toEpochMilli());
-    return new Change.Done();
+    return members.setInvite(((Entry.ReplaceInvite) entry).invite());
   }
 }

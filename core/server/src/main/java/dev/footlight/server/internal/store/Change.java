@@ -12,5 +12,7 @@ public sealed interface Change {
 
   record InviteSet(String invite) implements Change {}
 
+  record RoomOpened(String room, long creator) implements Change {}
+
   record Done() implements Change {}
 }

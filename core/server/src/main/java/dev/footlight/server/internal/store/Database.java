@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The database file: making it, checking it, migrating it and copying it. */
@@ -27,70 +29,93 @@ public final class Database {
     Path file = folder.resolve(FILE);
     try {
       if (!Files.exists(file)) {
-        create(file, firstInvite.get());
+        replace(folder, draft(folder, firstInvite.get()));
       }
       try (Sql sql = open(file)) {
         migrate(sql);
         sql.text("PRAGMA journal_mode = WAL");
       }
     } catch (SQLException e) {
-      throw new IOException(
-          "The data in "
-              + folder
-              + " cannot be written ("
-              + e.getMessage()
-              + "); check the disk's space and permissions.",
-          e);
+      throw unwritable(folder, e);
     }
     return file;
   }
 
-  /** Makes {@code target} a data folder with all that {@code folder} holds at this moment. */
-  public static void backUp(Path folder, Path target) throws IOException {
-    if (!Files.exists(folder.resolve(FILE))) {
+  public static boolean exists(Path folder) {
+    return Files.exists(folder.resolve(FILE));
+  }
+
+  public static void checkExists(Path folder) throws IOException {
+    if (!exists(folder)) {
       throw new IOException(folder + " holds no server's data; name the right folder with --data.");
     }
-    if (Files.exists(target.resolve(FILE))) {
+  }
+
+  /**
+   * Makes {@code target} a single server's data folder with all that {@code folder} holds at this
+   * moment.
+   */
+  public static void backUp(Path folder, Path target) throws IOException {
+    checkExists(folder);
+    if (exists(target)) {
       throw new IOException(target + " already holds a server's data; choose a new folder.");
     }
-    Path draft = draftIn(PrivateFiles.createFolder(target));
     try {
-      try (Sql sql = open(folder.resolve(FILE))) {
-        sql.update("VACUUM INTO ?", draft.toString());
-      }
-      try (Sql copy = new Sql(draft)) {
-        // Members may have seen more than the copy holds, so to them it is another log.
-        copy.update("UPDATE meta SET value = ? WHERE key = 'epoch'", Secrets.create());
-      }
-      Files.move(draft, target.resolve(FILE));
+      // Members may have seen more than the copy holds, so to them it is another log.
+      replace(target, copy(folder.resolve(FILE), PrivateFiles.createFolder(target), true));
     } catch (SQLException e) {
       throw new IOException(
           "The backup failed (" + e.getMessage() + "); check the disk's space.", e);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 
-  /** Built under another name, so that a file with the real name is always whole. */
-  private static void create(Path file, String invite) throws IOException, SQLException {
-    Path draft = draftIn(requireNonNull(file.getParent()));
+  /** Returns a draft in that folder, which belongs to no cluster. */
+  static Path copy(Path file, Path folder, boolean newEpoch) throws IOException, SQLException {
+    Path draft = draftIn(folder);
     try {
-      try (Sql sql = new Sql(draft)) {
-        sql.script("PRAGMA application_id = " + APPLICATION_ID);
-        migrate(sql);
-        sql.update(
-            "INSERT INTO meta VALUES ('epoch', ?), ('server', ?), ('invite', ?)",
-            Secrets.create(),
-            Secrets.create(),
-            invite);
+      try (Sql sql = open(file)) {
+        sql.update("VACUUM INTO ?", draft.toString());
       }
-      Files.move(draft, file);
-    } finally {
-      Files.deleteIfExists(draft);
+      try (Sql copy = new Sql(draft)) {
+        copy.update("DELETE FROM meta WHERE key LIKE 'cluster.%'");
+        copy.setMeta(newEpoch ? Map.of("epoch", Secrets.create()) : Map.of());
+      }
+      return draft;
+    } catch (IOException | SQLException e) {
+      Files.delete(draft);
+      throw e;
     }
   }
 
-  private static Path draftIn(Path folder) throws IOException {
+  /** A new database under another name, so that a file with the real name is always whole. */
+  public static Path draft(Path folder, String invite) throws IOException {
+    Path draft = draftIn(folder);
+    try (Sql sql = new Sql(draft)) {
+      sql.script("PRAGMA application_id = " + APPLICATION_ID);
+      migrate(sql);
+      sql.setMeta(Map.of("epoch", Secrets.create(), "server", Secrets.create(), "invite", invite));
+      return draft;
+    } catch (SQLException e) {
+      Files.delete(draft);
+      throw unwritable(folder, e);
+    }
+  }
+
+  static void replace(Path folder, Path draft) throws IOException {
+    Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static IOException unwritable(Path folder, SQLException cause) {
+    return new IOException(
+        "The data in "
+            + folder
+            + " cannot be written ("
+            + cause.getMessage()
+            + "); check the disk's space and permissions.",
+        cause);
+  }
+
+  public static Path draftIn(Path folder) throws IOException {
     return Files.createTempFile(folder, "writing", ".tmp");
   }
 

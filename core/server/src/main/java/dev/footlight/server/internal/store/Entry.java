@@ -33,7 +33,4 @@ public sealed interface Entry {
   record Revoke(long member, String invite) implements Entry {}
 
   record ReplaceInvite(String invite) implements Entry {}
-
-  /** Writes and means nothing, to learn whether a failed disk works again. */
-  record Probe(Instant at) implements Entry {}
 }

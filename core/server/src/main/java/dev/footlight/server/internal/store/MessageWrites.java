@@ -88,7 +88,7 @@ final class MessageWrites {
 
   Change openRoom(String room, long creator) throws SQLException {
     sql.update("INSERT OR IGNORE INTO rooms VALUES (?, ?)", room, creator);
-    return new Change.Done();
+    return new Change.RoomOpened(room, creator);
   }
 
   private void delete(Message target, Entry.Sender sender) throws SQLException {

@@ -45,6 +45,12 @@ final class Sql implements AutoCloseable {
     return changed;
   }
 
+  void setMeta(Map<String, Object> values) throws SQLException {
+    for (Map.Entry<String, Object> value : values.entrySet()) {
+      update("REPLACE INTO meta VALUES (?, ?)", value.getKey(), value.getValue());
+    }
+  }
+
   <T> List<T> list(String sql, Row<T> row, @Nullable Object... values) throws SQLException {
     try (ResultSet rows = prepared(sql, values).executeQuery()) {
       List<T> all = new ArrayList<>();

@@ -3,15 +3,13 @@ package dev.footlight.server.internal.store;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.footlight.model.Message;
-import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.protocol.internal.Refusals;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -29,14 +27,17 @@ public final class SqliteLog implements Log {
 
   private record Pending(Entry entry, CompletableFuture<Change> result) {}
 
+  private static final Pending END =
+      new Pending(new Entry.ReplaceInvite(""), new CompletableFuture<>());
+
   private final BlockingQueue<Pending> queue = new LinkedBlockingQueue<>();
   private final Thread writer = new Thread(this::write, "footlight-log");
-  private final Sql sql;
-  private final Applier applier;
+  private final Committer committer;
+  private final long mostImageBytes;
   private final Executor loop;
   private final Consumer<List<Change>> listener;
   private volatile @Nullable String trouble;
-  private volatile boolean closed;
+  private boolean closed;
 
   /** The listener gets each group's changes, in order, on {@code loop}. */
   public static Log open(
@@ -50,11 +51,8 @@ public final class SqliteLog implements Log {
 
   private SqliteLog(Path file, long mostImageBytes, Executor loop, Consumer<List<Change>> listener)
       throws SQLException {
-    sql = new Sql(file);
-    sql.script(
-        "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA secure_delete = ON; PRAGMA"
-            + " journal_size_limit = 16777216; PRAGMA busy_timeout = 1000");
-    applier = new Applier(sql, mostImageBytes);
+    committer = new Committer(file, true);
+    this.mostImageBytes = mostImageBytes;
     this.loop = loop;
     this.listener = listener;
     writer.setDaemon(true);
@@ -77,59 +75,44 @@ public final class SqliteLog implements Log {
   }
 
   private void write() {
-    try (sql) {
-      while (!closed || !queue.isEmpty()) {
-        Pending first = queue.poll(1, SECONDS);
-        if (first != null || trouble != null) {
-          List<Pending> group = new ArrayList<>(List.of(first == null ? probe() : first));
-          queue.drainTo(group, MOST_IN_GROUP);
+    try (committer) {
+      boolean ended = false;
+      while (!ended) {
+        List<Pending> group = new ArrayList<>();
+        Optional.ofNullable(queue.poll(1, SECONDS)).ifPresent(group::add);
+        queue.drainTo(group, MOST_IN_GROUP);
+        ended = group.remove(END);
+        if (!group.isEmpty() || trouble != null) {
           commit(group);
         }
       }
-    } catch (InterruptedException | SQLException e) {
-      LOG.error("The log did not close cleanly.", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
   private void commit(List<Pending> group) {
-    List<Change> changes = new ArrayList<>();
-    List<Runnable> answers = new ArrayList<>();
     try {
-      sql.update("BEGIN IMMEDIATE");
-      for (Pending pending : group) {
-        try {
-          Change change = applier.apply(pending.entry());
-          changes.add(change);
-          answers.add(() -> pending.result().complete(change));
-        } catch (RoomException refused) {
-          answers.add(() -> pending.result().completeExceptionally(refused));
-        }
-      }
+      // Only a write shows that a failed disk works again, and a group of refusals has none.
+      List<Outcome> outcomes =
+          committer.commit(
+              group.stream().map(Pending::entry).toList(),
+              mostImageBytes,
+              trouble == null ? Map.of() : Map.of("probed", System.nanoTime()));
       if (trouble != null) {
-        // A group of refusals writes nothing, and so would not show that the disk works.
-        applier.apply(probe().entry());
+        LOG.info("Storing works again.");
+        trouble = null;
       }
-      sql.update("COMMIT");
+      loop.execute(
+          () -> {
+            listener.accept(Outcome.changes(outcomes));
+            for (int i = 0; i < outcomes.size(); i++) {
+              outcomes.get(i).complete(group.get(i).result());
+            }
+          });
     } catch (SQLException | RuntimeException | OutOfMemoryError e) {
       fail(group, e);
-      return;
     }
-    if (trouble != null) {
-      LOG.info("Storing works again.");
-      trouble = null;
-    }
-    if (group.stream()
-        .anyMatch(
-            pending ->
-                pending.entry() instanceof Entry.Act act && act.kind() == Message.Kind.DELETE)) {
-      // The write-ahead file still holds what was deleted.
-      attempt("PRAGMA wal_checkpoint(TRUNCATE)");
-    }
-    loop.execute(
-        () -> {
-          listener.accept(changes);
-          answers.forEach(Runnable::run);
-        });
   }
 
   private void fail(List<Pending> group, Throwable cause) {
@@ -138,34 +121,17 @@ public final class SqliteLog implements Log {
       LOG.error("{} Messages are refused until it can.", reason);
     }
     trouble = reason;
-    sql.forgetStatements();
-    attempt("ROLLBACK");
-    // This lets the write-ahead file start over, which may be all the room that is needed.
-    attempt("PRAGMA wal_checkpoint(PASSIVE)");
     loop.execute(
         () ->
             group.forEach(
                 pending -> pending.result().completeExceptionally(Refusals.tryLater(reason))));
   }
 
-  private void attempt(String statement) {
-    try {
-      sql.script(statement);
-    } catch (SQLException e) {
-      LOG.debug("{} failed.", statement, e);
-    }
-  }
-
-  private static Pending probe() {
-    return new Pending(new Entry.Probe(Instant.now()), new CompletableFuture<>());
-  }
-
   @Override
   public void close() {
     synchronized (this) {
       closed = true;
-      // Wakes the writer.
-      queue.add(probe());
+      queue.add(END);
     }
     try {
       writer.join();

@@ -1,6 +1,6 @@
 -- A released migration never changes. To change the schema, add the next number.
 
--- epoch, server, invite, stored (bytes of pictures and frames)
+-- epoch, server, invite, stored (bytes of pictures and frames), and cluster.* on a node
 CREATE TABLE meta (key TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
 INSERT INTO meta VALUES ('stored', 0);
 

@@ -38,6 +38,10 @@ export class Outbox extends Model {
       () => this.remove(item.id),
       (error) => {
         if (!(error instanceof Offline)) item.error = error.message;
+        // Trouble in a cluster passes, and the cause stays on show until it does.
+        if (error.message.startsWith("The server cannot use its cluster")) {
+          setTimeout(() => this.unsent.includes(item) && this.send(item), 2000);
+        }
         this.changed();
       },
     );

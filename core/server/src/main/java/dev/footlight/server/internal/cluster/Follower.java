@@ -1,0 +1,162 @@
+package dev.footlight.server.internal.cluster;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.footlight.model.internal.Failures;
+import dev.footlight.model.internal.Hashes;
+import dev.footlight.server.internal.store.Outcome;
+import dev.footlight.server.internal.store.Replica;
+import io.nats.client.Connection;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Applies the stream to this node's database, on a thread of its own, and knows when it cannot. */
+final class Follower {
+  /** Told of each record, on the follower's thread. */
+  interface Listener {
+    void applied(long seq, Replica.Batch batch, List<Outcome> outcomes);
+  }
+
+  private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
+  // Electing a new leader takes up to 8 s, and is no reason to refuse anybody.
+  private static final long ELECTION_NANOS = SECONDS.toNanos(12);
+  private static final long RECONNECT_NANOS = SECONDS.toNanos(2);
+
+  private final Shelf shelf;
+  private final Replica replica;
+  private final Batches batches;
+  private final AtomicLong head = new AtomicLong();
+  private final Semaphore news = new Semaphore(0);
+  private final Thread thread = new Thread(this::follow, "footlight-follow");
+  private Listener listener = (seq, batch, outcomes) -> {};
+  private long checkedAtReconnects = -1;
+  private long workedAt = System.nanoTime();
+  private volatile @Nullable String trouble;
+  private volatile boolean closed;
+
+  Follower(Shelf shelf, Replica replica) {
+    this.shelf = shelf;
+    this.replica = replica;
+    batches = new Batches(shelf);
+  }
+
+  /** Applies all that there is, on the caller's thread. */
+  long catchUp() throws IOException {
+    checkLastApplied();
+    applyUpTo(Long.MAX_VALUE);
+    return replica.place().seq();
+  }
+
+  void start(Listener newListener) {
+    listener = newListener;
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The stream is known to reach that far. */
+  void hint(long seq) {
+    head.accumulateAndGet(seq, Math::max);
+    news.release();
+  }
+
+  Optional<String> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  void close() throws InterruptedException {
+    closed = true;
+    news.release();
+    thread.join();
+  }
+
+  private void follow() {
+    boolean failing = false;
+    long polledAt = 0;
+    while (!closed) {
+      try {
+        boolean hinted = news.tryAcquire(failing ? 200 : 1000, MILLISECONDS);
+        news.drainPermits();
+        // A hint is lost when its node dies, so the stream is also asked.
+        if (!hinted || failing || System.nanoTime() - polledAt > SECONDS.toNanos(1)) {
+          polledAt = System.nanoTime();
+          catchUp();
+        } else {
+          applyUpTo(head.get());
+        }
+        failing = false;
+        workedAt = System.nanoTime();
+        setTrouble(null);
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        failing = true;
+        failed(e);
+      } catch (InterruptedException e) {
+        return;
+      }
+    }
+  }
+
+  private void applyUpTo(long last) throws IOException {
+    while (!closed && replica.place().seq() < last) {
+      long seq = replica.place().seq() + 1;
+      Optional<byte[]> record = shelf.read(seq);
+      if (shelf.nats.getStatistics().getReconnects() != checkedAtReconnects) {
+        checkLastApplied();
+        continue;
+      }
+      if (record.isEmpty()) {
+        return;
+      }
+      Replica.Batch batch = batches.read(record.get());
+      listener.applied(seq, batch, replica.apply(batch, seq, Hashes.id(record.get())));
+    }
+  }
+
+  /**
+   * After a power cut NATS may have less than it confirmed, and give the same numbers to new
+   * records.
+   */
+  private void checkLastApplied() throws IOException {
+    long reconnects = shelf.nats.getStatistics().getReconnects();
+    Replica.Place place = replica.place();
+    if (shelf
+        .read(place.seq())
+        .filter(record -> Hashes.id(record).equals(place.mark()))
+        .isEmpty()) {
+      throw new Shelf.Lost("some of the " + place.seq() + " records that this node has applied");
+    }
+    checkedAtReconnects = reconnects;
+  }
+
+  private void failed(Throwable cause) {
+    boolean connected = shelf.nats.getStatus() == Connection.Status.CONNECTED;
+    // A new leader may take a moment to show all that it has, so even a loss is not announced at
+    // once.
+    if (System.nanoTime() - workedAt
+        > (connected && !(cause instanceof Shelf.Lost) ? ELECTION_NANOS : RECONNECT_NANOS)) {
+      setTrouble(
+          !connected
+              ? "NATS is out of reach"
+              : cause instanceof Shelf.Lost
+                  ? Failures.describe(cause)
+                  : "the log cannot be applied ("
+                      + NatsAccess.withoutSecrets(Failures.describe(cause))
+                      + ")");
+    }
+  }
+
+  private void setTrouble(@Nullable String now) {
+    if (now == null && trouble != null) {
+      LOG.info("The cluster works again.");
+    } else if (now != null && !now.equals(trouble)) {
+      LOG.error("This node takes no messages: {}.", now);
+    }
+    trouble = now;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.footlight.benchmarks;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/** Large datasets, the same each time. */
+public final class Generated {
+  private Generated() {}
+
+  /**
+   * As COCO's own person file: 17 points and an outline for each person, and 2.5 people to an
+   * image.
+   */
+  public static Path coco(Path file, int people) throws IOException {
+    Random random = new Random(1);
+    int images = people * 2 / 5;
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("{\"images\":[");
+      for (int i = 0; i < images; i++) {
+        out.write(
+            (i == 0 ? "" : ",")
+                + "{\"id\":"
+                + i
+                + ",\"file_name\":\""
+                + i
+                + ".jpg\",\"width\":640,\"height\":480}");
+      }
+      out.write("],\"annotations\":[");
+      for (int i = 0; i < people; i++) {
+        out.write(
+            (i == 0 ? "" : ",")
+                + "{\"id\":"
+                + i
+                + ",\"image_id\":"
+                + i % images
+                + ",\"category_id\":1,\"iscrowd\":0,\"bbox\":[10.5,20.25,300.5,400.75],\"segmentation\":[["
+                + join(214, ",", () -> Double.toString(random.nextInt(48_000) / 100.0))
+                + "]],\"keypoints\":["
+                + join(17, ",", () -> random.nextInt(640) + "," + random.nextInt(480) + ",2")
+                + "]}");
+      }
+      out.write(
+          "],\"categories\":[{\"id\":1,\"name\":\"person\",\"skeleton\":[[1,2]],\"keypoints\":["
+              + join(17, ",", () -> "\"p" + random.nextInt(1000) + "\"")
+              + "]}]}");
+    }
+    return file;
+  }
+
+  /** Files of 68 points, each beside a small image. */
+  public static Path points(Path folder, int count) throws IOException {
+    Random random = new Random(1);
+    byte[] image = jpeg(64, 48, 1);
+    Files.createDirectories(folder);
+    for (int i = 0; i < count; i++) {
+      Files.write(folder.resolve("face" + i + ".jpg"), image);
+      Files.writeString(
+          folder.resolve("face" + i + ".pts"),
+          "version: 1\nn_points: 68\n{\n"
+              + join(
+                  68,
+                  "\n",
+                  () ->
+                      (1000 + random.nextInt(60_000)) / 1000.0
+                          + " "
+                          + (1000 + random.nextInt(45_000)) / 1000.0)
+              + "\n}\n");
+    }
+    return folder;
+  }
+
+  /** Gradients with some grain, which compress about as a photograph does. */
+  public static byte[] jpeg(int width, int height, int seed) throws IOException {
+    Random random = new Random(seed);
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        image.setRGB(
+            x,
+            y,
+            ((200 * x / width) << 16 | (200 * y / height) << 8 | (seed * 20) % 200)
+                + random.nextInt(20) * 0x010101);
+      }
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(image, "jpeg", bytes);
+    return bytes.toByteArray();
+  }
+
+  private static String join(int count, String between, Supplier<String> item) {
+    return Stream.generate(item).limit(count).collect(Collectors.joining(between));
+  }
+}
