@@ -43,7 +43,8 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
             .servers(urls.toArray(String[]::new))
             .connectionName("footlight")
             .ignoreDiscoveredServers()
-            .hostnameResolveMode(Options.HostnameResolveMode.Unresolved)
+            // The one mode that connects by name, which the certificate must then match.
+            .hostnameResolveMode(Options.HostnameResolveMode.HappyEyeballs)
             .noEcho()
             .maxReconnects(-1)
             .reconnectWait(Duration.ofMillis(250))
