@@ -22,6 +22,7 @@
     <module>core/cli</module>
     <module>viewmodel</module>
     <module>docs/examples/java-client</module>
+    <module>docs/examples/scheduler</module>
     <module>docs/examples/swing-viewer</module>
     <module>docs/examples/testing</module>
     <module>desktop</module>
@@ -38,6 +39,11 @@
     <!-- Image bytes travel in records and are never compared there. The formatter splits long strings. -->
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF ${moduleLint}</lint>
     <moduleLint/>
+    <!-- Libraries are installed with sources and Javadoc, and their API is compared with a release's. -->
+    <notALibrary>false</notALibrary>
+    <maven.source.skip>${notALibrary}</maven.source.skip>
+    <maven.javadoc.skip>${notALibrary}</maven.javadoc.skip>
+    <documentingPhase>install</documentingPhase>
     <!-- JUnit tags that plain "mvn verify" leaves out. -->
     <skippedTags>interop,slow,soak${noDatasets}</skippedTags>
     <noDatasets>,datasets</noDatasets>
@@ -433,6 +439,36 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>${documentingPhase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${documentingPhase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -448,6 +484,7 @@
       <id>interop</id>
       <properties>
         <skippedTags>soak${noDatasets}</skippedTags>
+        <documentingPhase>verify</documentingPhase>
       </properties>
     </profile>
     <profile>
@@ -460,6 +497,47 @@
       <properties>
         <noDatasets/>
       </properties>
+    </profile>
+    <profile>
+      <!-- For testing/compare-api. -->
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${notALibrary}</skip>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Gathers the class path for testing/fuzz. -->

@@ -14,6 +14,10 @@
   <artifactId>footlight-desktop</artifactId>
   <description>The JavaFX window, its wiring and the distribution.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>
@@ -109,6 +113,37 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The app with a Java of its own. The options are those of src/dist/java.options. -->
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>--type app-image --name footlight --dest target/image
+                    --input target/footlight/lib --main-jar ${project.build.finalName}.jar
+                    --main-class dev.footlight.desktop.Main
+                    --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.net,jdk.unsupported
+                    --java-options --module-path=$APPDIR/javafx
+                    --java-options --add-modules=javafx.controls,javafx.fxml
+                    --java-options --enable-native-access=ALL-UNNAMED,javafx.graphics</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>run</id>
       <properties>

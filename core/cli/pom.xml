@@ -14,6 +14,10 @@
   <artifactId>footlight-cli</artifactId>
   <description>The terminal commands.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

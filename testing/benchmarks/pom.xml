@@ -14,6 +14,10 @@
   <artifactId>footlight-benchmarks</artifactId>
   <description>Benchmarks beside peers.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

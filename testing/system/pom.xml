@@ -14,6 +14,10 @@
   <artifactId>footlight-system-tests</artifactId>
   <description>Tests of the whole product: real processes, sockets and toolkits.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>
@@ -66,6 +70,22 @@
       <id>interop</id>
       <build>
         <plugins>
+          <plugin>
+            <!-- Only fetches this plugin, which OutsideProjectTest runs offline. -->
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <skip>true</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -14,6 +14,10 @@
   <artifactId>footlight-example-client</artifactId>
   <description>A chat client in plain Java.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

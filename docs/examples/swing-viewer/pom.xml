@@ -15,7 +15,7 @@
   <description>The stage and the chat in Swing, on the app's own view models.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <notALibrary>true</notALibrary>
   </properties>
 
   <dependencies>

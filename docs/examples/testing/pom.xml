@@ -15,7 +15,7 @@
   <description>A view model and the test that teaches the kit.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <notALibrary>true</notALibrary>
   </properties>
 
   <dependencies>

@@ -1,4 +1,5 @@
 package dev.footlight.desktop.internal.view;
+import javafx.scene.text.Text;
 
 import dev.footlight.viewmodel.ViewportViewModel;
 import javafx.scene.canvas.GraphicsContext;
@@ -50,9 +51,12 @@ record Pen(GraphicsContext graphics, ViewportViewModel.Placement at) {
   }
 
   void text(String text, double x, double y, Color colour) {
-    graphics.setFill(Color.BLACK);
-    graphics.fillText(text, x + 1, y + 1);
-    graphics.fillText(text, x - 1, y - 1);
+    if (text.isEmpty()) { return; }
+Text measure = new Text(text);
+measure.setFont(graphics.getFont());
+Bounds size = measure.getLayoutBounds();
+graphics.setFill(RIM.deriveColor(0, 1, 1, 0.8));
+graphics.fillRect(x - 2, y + size.getMinY(), size.getWidth() + 4, size.getHeight());
     graphics.setFill(colour);
     graphics.fillText(text, x, y);
   }
