@@ -55,7 +55,13 @@ public final class CacheRace {
     return run(
         (file, load) -> {
           Object key = List.of(file, Stamp.of(file));
-          byte[] image; lock.readLock().lock(); try { image = images.get(key); } finally { lock.readLock().unlock(); }
+          byte[] image;
+          lock.readLock().lock();
+          try {
+            image = images.get(key);
+          } finally {
+            lock.readLock().unlock();
+          }
           if (image != null) {
             return image;
           }

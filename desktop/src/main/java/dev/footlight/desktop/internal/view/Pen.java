@@ -1,9 +1,10 @@
 package dev.footlight.desktop.internal.view;
-import javafx.scene.text.Text;
 
 import dev.footlight.viewmodel.ViewportViewModel;
+import javafx.geometry.Bounds;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 
 /** Draws at an image's pixels. Marks get a dark rim, so that they show on any picture. */
 record Pen(GraphicsContext graphics, ViewportViewModel.Placement at) {
@@ -51,12 +52,14 @@ record Pen(GraphicsContext graphics, ViewportViewModel.Placement at) {
   }
 
   void text(String text, double x, double y, Color colour) {
-    if (text.isEmpty()) { return; }
-Text measure = new Text(text);
-measure.setFont(graphics.getFont());
-Bounds size = measure.getLayoutBounds();
-graphics.setFill(RIM.deriveColor(0, 1, 1, 0.8));
-graphics.fillRect(x - 2, y + size.getMinY(), size.getWidth() + 4, size.getHeight());
+    if (text.isEmpty()) {
+      return;
+    }
+    Text measure = new Text(text);
+    measure.setFont(graphics.getFont());
+    Bounds size = measure.getLayoutBounds();
+    graphics.setFill(RIM.deriveColor(0, 1, 1, 0.8));
+    graphics.fillRect(x - 2, y + size.getMinY(), size.getWidth() + 4, size.getHeight());
     graphics.setFill(colour);
     graphics.fillText(text, x, y);
   }

@@ -1,12 +1,14 @@
 package dev.footlight.examples.scheduler;
-import dev.footlight.testing.SchedulerExtension;
-import java.util.List;
-import org.junit.jupiter.api.extension.ExtendWith;
-import dev.footlight.testing.TestScheduler;
-import org.junit.jupiter.api.Test;
-import dev.footlight.testing.Interleaved;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.footlight.testing.Interleaved;
+import dev.footlight.testing.SchedulerExtension;
+import dev.footlight.testing.TestScheduler;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
 @ExtendWith(SchedulerExtension.class)
 class ReadingTest {
   private final Reading reading = new Reading();
