@@ -14,6 +14,10 @@
   <artifactId>footlight-image</artifactId>
   <description>Image headers, decoding and thumbnails.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

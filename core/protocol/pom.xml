@@ -14,6 +14,10 @@
   <artifactId>footlight-protocol</artifactId>
   <description>Bytes to values and back. No sockets.</description>
 
+  <properties>
+    <notALibrary>true</notALibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>

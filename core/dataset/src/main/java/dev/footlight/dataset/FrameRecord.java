@@ -3,7 +3,7 @@ package dev.footlight.dataset;
 import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.image.ImageHeader;
+import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Limits;
 import dev.footlight.model.Shape;
 import dev.footlight.model.internal.Failures;

@@ -4,8 +4,8 @@ import static dev.footlight.dataset.Folder.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.footlight.image.ImageHeader;
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.ImageHeader;
+import dev.footlight.image.internal.Images;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Point;
 import dev.footlight.scheduler.Progress;

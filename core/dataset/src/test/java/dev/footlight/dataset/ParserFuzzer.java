@@ -1,6 +1,6 @@
 package dev.footlight.dataset;
 
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.Images;
 import dev.footlight.model.DatasetException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.footlight.cli.internal.Launch;
 import dev.footlight.cli.internal.Windows;
 import dev.footlight.desktop.internal.view.MainView;
 import dev.footlight.model.internal.Failures;
+import dev.footlight.scheduler.Priority;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.scheduler.Watchdog;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import javafx.application.Platform;
 
 /** Starts JavaFX, joins the room and shows the window. */
@@ -61,6 +63,12 @@ public final class FxWindows implements Windows {
     ExecutorService executor = Executors.newCachedThreadPool();
     try (UiScope ui = UiScheduler.of(Platform::runLater, Platform::isFxApplicationThread)) {
       AppWindow window = AppWindow.open(launch, new AppModule(launch, ui, executor)).get();
+      // On a signal JavaFX stops its renderer, and every pulse after that would print a stack
+      // trace.
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> ui.post(Priority.HIGH, () -> new Semaphore(0).acquireUninterruptibly())));
       try (Watchdog unused = Watchdog.start(ui, STALL)) {
         window.closed().get();
       }

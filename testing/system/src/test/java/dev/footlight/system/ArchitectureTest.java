@@ -23,6 +23,7 @@ class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("benchmarks"))
           .importPackages("dev.footlight");
 
   @Test

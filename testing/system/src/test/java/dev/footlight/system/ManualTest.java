@@ -1,22 +1,25 @@
 package dev.footlight.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Keeps the manual true to the code. */
 class ManualTest {
   private static final Path ROOT = SystemTest.PROJECT;
 
   static Stream<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files(ROOT.resolve("docs"), ".md").stream());
+    return Stream.concat(
+        Stream.of(ROOT.resolve("README.md")), files(ROOT.resolve("docs"), ".md").stream());
   }
 
   @ParameterizedTest
@@ -29,31 +32,48 @@ class ManualTest {
       }
     }
 
-    assertThat(matches(page, "(?s)```java\n(.*?)```")).allMatch(code -> sources.indexOf(squeezed(code)) >= 0);
+    assertThat(matches(page, "(?s)```java\n(.*?)```"))
+        .allMatch(code -> sources.indexOf(squeezed(code)) >= 0);
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    assertThat(matches(page, "]\\((?!https?:|#)([^)#]+)")).allMatch(link -> Files.exists(page.resolveSibling(link)));
+    assertThat(matches(page, "]\\((?!https?:|#)([^)#]+)"))
+        .allMatch(link -> Files.exists(page.resolveSibling(link)));
   }
 
   @Test
   void everyCommandAndFlagIsListed() throws IOException {
     var script = Run.of("", "completion").out();
-    var words = Pattern.compile("local (?:commands|flag_opts|arg_opts)=\"(.*)\"").matcher(script).results().flatMap(list -> Stream.of(list.group(1).replace("'", "").split(" ", -1))).filter(word -> word.length() > 2).collect(Collectors.toSet());
+    var words =
+        Pattern.compile("local (?:commands|flag_opts|arg_opts)=\"(.*)\"")
+            .matcher(script)
+            .results()
+            .flatMap(list -> Stream.of(list.group(1).replace("'", "").split(" ", -1)))
+            .filter(word -> word.length() > 2)
+            .collect(Collectors.toSet());
 
     assertThat(words).contains("serve", "--port");
     assertThat(Files.readString(ROOT.resolve("docs/commands.md"))).contains(words);
   }
 
   private static List<String> matches(Path page, String pattern) throws IOException {
-    return Pattern.compile(pattern).matcher(Files.readString(page)).results().map(match -> match.group(1)).toList();
+    return Pattern.compile(pattern)
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   private static List<Path> files(Path folder, String ending) throws IOException {
     try (var files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(ending) && !ROOT.relativize(file).toString().contains("target")).toList();
+      return files
+          .filter(
+              file ->
+                  file.toString().endsWith(ending)
+                      && !ROOT.relativize(file).toString().contains("target"))
+          .toList();
     }
   }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.footlight.dataset.DatasetReader;
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.Images;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -42,7 +42,7 @@ class PageTest extends SystemTest {
   void everyKindOfImage_looksAsItDoesInTheWindow() throws Exception {
     var folder = Files.createDirectory(temp.resolve("kinds"));
     try (var samples =
-        Files.list(PROJECT.resolve("core/image/src/test/resources/dev/footlight/image"))) {
+        Files.list(PROJECT.resolve("core/image/src/test/resources/dev/footlight/image/internal"))) {
       for (var sample : samples.toList()) {
         var name = sample.getFileName().toString();
         Files.copy(

@@ -2,7 +2,7 @@ package dev.footlight.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.footlight.image.ImageHeader;
+import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Frame;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;

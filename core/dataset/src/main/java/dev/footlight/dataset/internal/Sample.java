@@ -1,6 +1,6 @@
 package dev.footlight.dataset.internal;
 
-import dev.footlight.image.ImageHeader;
+import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Shape;
 import java.io.IOException;
 import java.nio.file.Path;

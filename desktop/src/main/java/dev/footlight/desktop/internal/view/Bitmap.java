@@ -1,6 +1,6 @@
 package dev.footlight.desktop.internal.view;
 
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.Images;
 import dev.footlight.viewmodel.ViewportViewModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;

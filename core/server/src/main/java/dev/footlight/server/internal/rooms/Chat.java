@@ -2,8 +2,8 @@ package dev.footlight.server.internal.rooms;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.footlight.image.ImageHeader;
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.ImageHeader;
+import dev.footlight.image.internal.Images;
 import dev.footlight.model.Draft;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Message;

@@ -1,7 +1,7 @@
 package dev.footlight.server.internal.rooms;
 
-import dev.footlight.image.ImageHeader;
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.ImageHeader;
+import dev.footlight.image.internal.Images;
 import dev.footlight.model.Frame;
 import dev.footlight.model.Limits;
 import dev.footlight.model.RoomException;

@@ -3,8 +3,8 @@ package dev.footlight.server.internal.rooms;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
-import dev.footlight.image.ImageHeader;
-import dev.footlight.image.Images;
+import dev.footlight.image.internal.ImageHeader;
+import dev.footlight.image.internal.Images;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.RoomException;

@@ -1,4 +1,4 @@
-package dev.footlight.image;
+package dev.footlight.image.internal;
 
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;

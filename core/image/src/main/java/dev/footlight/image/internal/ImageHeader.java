@@ -1,4 +1,4 @@
-package dev.footlight.image;
+package dev.footlight.image.internal;
 
 import dev.footlight.model.Limits;
 import java.io.BufferedInputStream;

@@ -1,4 +1,4 @@
-package dev.footlight.image;
+package dev.footlight.image.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
