@@ -8,7 +8,10 @@ import { readFileSync } from "node:fs";
 const [link, transport, protocol, skip] = process.argv.slice(2);
 const token = new URLSearchParams(new URL(link).hash.slice(1)).get("token");
 const png = readFileSync(
-  new URL("../../../../../core/image/src/test/resources/dev/footlight/image/internal/halves.png", import.meta.url),
+  new URL(
+    "../../../../../core/image/src/test/resources/dev/footlight/image/internal/halves.png",
+    import.meta.url,
+  ),
 );
 const json = protocol === "json";
 const image = json ? png.toString("base64") : new Uint8Array(png);

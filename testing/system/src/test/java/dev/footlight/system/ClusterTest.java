@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Link;
+import dev.footlight.model.internal.Hashes;
+import dev.footlight.server.Cluster;
 import dev.footlight.server.Server;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -292,6 +295,8 @@ class ClusterTest extends SystemTest {
             List.of(url.replace("127.0.0.1", "localhost"), "--cluster-trust", trust),
             "localhost found",
             List.of(url.replace("hunter2", "hunter 2")),
+            "looks like",
+            List.of(url.replace("me:hunter2", "abc/hunter2")),
             "looks like")
         .forEach(
             (arguments, cause) -> {
@@ -302,5 +307,96 @@ class ClusterTest extends SystemTest {
               assertThat(bad.exitCode()).isEqualTo(2);
               assertThat(bad.err()).contains(cause).doesNotContain("hunter");
             });
+  }
+
+  @Test
+  void aMemberWhoIsAheadOfItsNewNode_isNotToldThatTheLogEndsSooner() throws Exception {
+    var node = node("a");
+    var line =
+        closer.add(
+            new FaultyProxy(
+                Link.invite(URI.create(nats.urls.get(0).replace("nats:", "http:")), INVITE)));
+    var slow =
+        start(
+            serverIn("b")
+                .cluster(Cluster.at(List.of("nats://" + line.invite().server().getAuthority()))));
+    var ana = peer(node.inviteLink(), "ana");
+    var moved = movedTo(slow, ana);
+    line.refuses = true;
+    line.cut();
+    ana.call("Publish", "lobby", "seen on the first node");
+
+    assertThat(moved.call("Subscribe", "lobby", Map.of("after", 1)).whole("last", 0)).isOne();
+
+    line.refuses = false;
+    ana.call("Publish", "lobby", "next");
+    assertThat(moved.seen("message", 1))
+        .extracting(message -> message.text("text"))
+        .containsExactly("next");
+  }
+
+  @Test
+  void anImageThatLostItsContent_isUploadedAgain() throws Exception {
+    var ana = peer(node("a").inviteLink(), "ana");
+    ana.call("AddPicture", "lobby", Samples.png(9, 9, 1));
+    var admin = closer.add(nats.connect());
+    var object = admin.objectStore("footlight").getInfo(Hashes.id(Samples.png(9, 9, 1)));
+    admin
+        .jetStreamManagement()
+        .purgeStream(
+            "OBJ_footlight",
+            io.nats.client.PurgeOptions.subject("$O.footlight.C." + object.getNuid()));
+
+    assertThat(ana.call("AddPicture", "other", Samples.png(9, 9, 1)).index("width", 0))
+        .isEqualTo(9);
+  }
+
+  @Test
+  void whatIsTooLarge_neverReachesNats() throws Exception {
+    var ana =
+        peer(start(serverIn("a").storageLimit(1).cluster(nats.cluster())).inviteLink(), "ana");
+    long records = nats.stream().getStreamState().getLastSequence();
+
+    assertThat(ana.refusal("AddPicture", "lobby", Samples.png(900, 700, 1)))
+        .contains("limited to 1 MB");
+    assertThat(
+            ana.refusal(
+                "Publish",
+                "lobby",
+                "x",
+                Map.of("picture", Map.of("id", "x", "imageType", "y".repeat(2 << 20)))))
+        .contains("imageType");
+    assertThat(nats.stream().getStreamState().getLastSequence()).isEqualTo(records);
+  }
+
+  @Test
+  void aStreamThatTakesNoMore_showsInTheHealth_untilItDoes() throws Exception {
+    var node = node("a");
+    var ana = peer(node.inviteLink(), "ana");
+    var admin = closer.add(nats.connect()).jetStreamManagement();
+    var roomy = nats.stream().getConfiguration();
+    admin.updateStream(
+        io.nats.client.api.StreamConfiguration.builder(roomy)
+            .maxMessages(2)
+            .discardPolicy(io.nats.client.api.DiscardPolicy.New)
+            .build());
+
+    assertThat(ana.refusal("Publish", "lobby", "x")).contains("JetStream takes no records");
+    assertThat(health(node)).startsWith("503");
+
+    admin.updateStream(roomy);
+    Wait.until(() -> health(node).startsWith("200"));
+  }
+
+  @Test
+  void aPresenterWhoBecomesHost_keepsTheStageEverywhere() {
+    var first = node("a");
+    var ana = peer(first.inviteLink(), "ana");
+    var bo = peer(node("b").inviteLink(), "bo");
+    ana.call("TakeStage", "lobby");
+    ana.call("ClaimHost", first.running().hostLink().secret());
+    ana.call("Show", "lobby", Samples.frame(1));
+
+    assertThat(bo.refusal("TakeStage", "lobby", Map.of("ifFree", true))).contains("taken by ana");
   }
 }

@@ -48,8 +48,9 @@ public final class FrameValues {
   }
 
   public static FrameId readId(Fields from) {
+    Fields.text(from.get("source"), "source");
     return new FrameId(
-        Fields.text(from.get("source"), "source"),
+        from.text("source", SOURCE_CHARACTERS),
         Fields.index(from.get("index"), "index"),
         from.text("digest", 64));
   }

@@ -157,7 +157,7 @@ public final class MessageValues {
   public static Picture readPicture(Fields from) {
     return new Picture(
         from.text("id", 64),
-        from.text("imageType"),
+        from.text("imageType", 64),
         from.index("width", 0),
         from.index("height", 0));
   }

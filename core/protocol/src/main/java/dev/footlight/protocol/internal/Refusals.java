@@ -12,6 +12,13 @@ public final class Refusals {
 
   private Refusals() {}
 
+  public static RoomException storageFull(long mostBytes) {
+    return RoomException.refused(
+        "Pictures and pinned frames are limited to "
+            + (mostBytes >> 20)
+            + " MB on this server; delete some, or ask the host to raise --storage-limit.");
+  }
+
   public static String clusterTrouble(String cause) {
     return CLUSTER + cause + ".";
   }

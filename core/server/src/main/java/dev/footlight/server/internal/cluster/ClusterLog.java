@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Failures;
 import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.server.internal.store.Change;
 import dev.footlight.server.internal.store.Entry;
@@ -15,7 +16,9 @@ import dev.footlight.server.internal.store.Replica;
 import dev.footlight.server.internal.store.Secrets;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +28,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The log of a cluster. One thread sends all that has gathered as one batch, and waits to see it
@@ -36,34 +41,38 @@ final class ClusterLog implements Log {
 
   private record Sent(long number, List<Pending> group, CountDownLatch applied) {}
 
-  private static final long PATIENCE_NANOS = SECONDS.toNanos(30);
-  // What was sent behind a failed entry is still on its way here, and must not overtake it.
-  private static final long REFUSE_NANOS = SECONDS.toNanos(1);
+  private static final long PATIENCE_NANOS = SECONDS.toNanos(20);
+  private static final long BURST_NANOS = MILLISECONDS.toNanos(500);
+  private static final long WARY_NANOS = SECONDS.toNanos(5);
+  private static final Logger LOG = LoggerFactory.getLogger(ClusterLog.class);
 
   private final BlockingQueue<Pending> queue = new LinkedBlockingQueue<>();
   private final Thread sender = new Thread(this::sendAll, "footlight-log");
   private final String writer = Secrets.create();
   private final Shelf shelf;
-  private final Follower follower;
+  private final Replayer replayer;
   private final Peers peers;
   private final long mostImageBytes;
   private final Executor loop;
   private final Consumer<List<Change>> listener;
   private final AtomicReference<@Nullable Sent> inFlight = new AtomicReference<>();
   private long batches;
-  private long failedAt = System.nanoTime() - REFUSE_NANOS;
+  private final Map<Long, Long> refusedAt = new HashMap<>();
+  private long troubleAt;
+  private String lastError = "no answer";
+  private volatile @Nullable String cannotSend;
   private CompletableFuture<?> answered = completedFuture(true);
   private volatile boolean closed;
 
   ClusterLog(
       Shelf shelf,
-      Follower follower,
+      Replayer replayer,
       Peers peers,
       long mostImageBytes,
       Executor loop,
       Consumer<List<Change>> listener) {
     this.shelf = shelf;
-    this.follower = follower;
+    this.replayer = replayer;
     this.peers = peers;
     this.mostImageBytes = mostImageBytes;
     this.loop = loop;
@@ -71,15 +80,24 @@ final class ClusterLog implements Log {
   }
 
   void start() {
-    follower.start(this::applied);
+    replayer.start(this::applied);
     sender.setDaemon(true);
     sender.start();
   }
 
   @Override
   public synchronized CompletableFuture<Change> append(Entry entry) {
-    if (closed || follower.trouble().isPresent() || System.nanoTime() - failedAt < REFUSE_NANOS) {
-      return failedFuture(refusal());
+    if (closed || trouble().isPresent()) {
+      troubleAt = System.nanoTime();
+      return failedFuture(refuse(entry));
+    }
+    if (wouldOvertake(entry)) {
+      return failedFuture(refuse(entry));
+    }
+    // Applying it checks this too, but by then NATS would keep the image for good.
+    if (entry.imageBytes() > 0
+        && replayer.storedImageBytes() + entry.imageBytes() > mostImageBytes) {
+      return failedFuture(Refusals.storageFull(mostImageBytes));
     }
     Pending pending = new Pending(entry, new CompletableFuture<>());
     queue.add(pending);
@@ -88,25 +106,53 @@ final class ClusterLog implements Log {
 
   @Override
   public Optional<String> trouble() {
-    return follower.trouble().map(Refusals::clusterTrouble);
+    return replayer
+        .trouble()
+        .or(() -> Optional.ofNullable(cannotSend))
+        .map(Refusals::clusterTrouble);
   }
 
-  private RoomException refusal() {
+  @Override
+  public CompletableFuture<Boolean> catchUp() {
+    return replayer.catchUpSoon().thenApplyAsync(current -> current, loop);
+  }
+
+  /**
+   * When trouble clears in the middle of a member's burst, the rest must not get in ahead of what
+   * was refused.
+   */
+  private boolean wouldOvertake(Entry entry) {
+    long now = System.nanoTime();
+    if (now - troubleAt > WARY_NANOS) {
+      refusedAt.clear();
+    }
+    return entry instanceof Entry.Publish publish
+        && now - refusedAt.getOrDefault(publish.sender().id(), now - BURST_NANOS) < BURST_NANOS;
+  }
+
+  private RoomException refuse(Entry entry) {
+    if (entry instanceof Entry.Publish publish) {
+      refusedAt.put(publish.sender().id(), System.nanoTime());
+    }
     return Refusals.tryLater(
         trouble()
             .orElse(
                 Refusals.clusterTrouble(
-                    closed ? "this node is stopping" : "NATS did not confirm in time")));
+                    closed ? "this node is stopping" : "an earlier message was refused")));
   }
 
   private void sendAll() {
     try {
       while (!closed || !queue.isEmpty()) {
         Pending first = queue.poll(100, MILLISECONDS);
-        if (first != null) {
-          Sent sent = new Sent(++batches, gather(first), new CountDownLatch(1));
+        // An empty batch finds out whether NATS takes records again.
+        if (first != null || (cannotSend != null && !closed)) {
+          Sent sent =
+              new Sent(++batches, first == null ? List.of() : gather(first), new CountDownLatch(1));
           inFlight.set(sent);
-          if (!send(sent) && inFlight.compareAndSet(sent, null)) {
+          if (send(sent) || !inFlight.compareAndSet(sent, null)) {
+            cannotSend = null;
+          } else {
             fail(sent.group());
           }
         }
@@ -126,15 +172,11 @@ final class ClusterLog implements Log {
     return group;
   }
 
-  /** An image is not in the record, but each follower holds a batch's images in memory. */
+  /** An image is not in the record, but each replayer holds a batch's images in memory. */
   private static long weight(Entry entry) {
-    if (entry instanceof Entry.Publish publish) {
-      Entry.Kept kept = publish.kept();
-      return 1024
-          + 3L * publish.draft().text().length()
-          + (kept == null ? 0 : 8192 + kept.encoded().length);
-    }
-    return 1024L + (entry instanceof Entry.AddPicture add ? add.image().length : 0);
+    return 1024L
+        + (entry instanceof Entry.Publish publish ? 3L * publish.draft().text().length() : 0)
+        + (entry.imageBytes() == 0 ? 0 : 8192 + entry.imageBytes());
   }
 
   /** The replica drops a batch that it has seen, so sending one again is safe. */
@@ -149,23 +191,30 @@ final class ClusterLog implements Log {
     do {
       long waitMillis = 1000;
       try {
-        follower.hint(shelf.append(writer + "-" + sent.number(), new Batches(shelf).write(batch)));
+        replayer.hint(shelf.append(writer + "-" + sent.number(), new Batches(shelf).write(batch)));
       } catch (IOException | RuntimeException e) {
         waitMillis = 100;
+        lastError = NatsAccess.withoutSecrets(Failures.describe(e));
       }
       if (sent.applied().await(waitMillis, MILLISECONDS)) {
         return true;
       }
-    } while (!closed && follower.trouble().isEmpty() && System.nanoTime() - deadline < 0);
+    } while (!closed && replayer.trouble().isEmpty() && System.nanoTime() - deadline < 0);
     return false;
   }
 
   private synchronized void fail(List<Pending> group) {
-    failedAt = System.nanoTime();
+    troubleAt = System.nanoTime();
+    if (trouble().isEmpty() && !closed) {
+      cannotSend = "JetStream takes no records (" + lastError + ")";
+      LOG.error("This node takes no messages: {}.", cannotSend);
+    }
     List<Pending> all = new ArrayList<>(group);
     queue.drainTo(all);
-    RoomException refusal = refusal();
-    loop.execute(() -> all.forEach(pending -> pending.result().completeExceptionally(refusal)));
+    for (Pending pending : all) {
+      RoomException refusal = refuse(pending.entry());
+      loop.execute(() -> pending.result().completeExceptionally(refusal));
+    }
   }
 
   private void applied(long seq, Replica.Batch batch, List<Outcome> outcomes) {
@@ -203,7 +252,7 @@ final class ClusterLog implements Log {
     }
     try {
       sender.join();
-      follower.close();
+      replayer.close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -107,7 +107,7 @@ public final class Founding {
     return patiently(
         () -> {
           shelf.setUp();
-          return shelf.read(1);
+          return shelf.read(1).map(Shelf.Stored::bytes);
         });
   }
 

@@ -29,7 +29,7 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
 
   private static boolean isAddress(String url) {
     try {
-      return url.matches("(nats|tls)://.*") && new URI(url).getHost() != null;
+      return url.matches("(nats|tls)://[^/?#]*/?") && new URI(url).getHost() != null;
     } catch (URISyntaxException e) {
       return false;
     }

@@ -39,7 +39,7 @@ public final class Node implements OtherNodes, AutoCloseable {
   private final Loop loop;
   private final Path file;
   private final Shelf shelf;
-  private final Follower follower;
+  private final Replayer replayer;
   private final Bus notes;
   // A connection of its own, so that frames never hold up messages.
   private final Bus pictures;
@@ -58,13 +58,13 @@ public final class Node implements OtherNodes, AutoCloseable {
       file = Founding.prepare(shelf, folder, firstInvite);
       Replica replica = new Replica(file);
       closing.push(replica::close);
-      follower = new Follower(shelf, replica);
-      long applied = Founding.patiently(follower::catchUp);
+      replayer = new Replayer(shelf, replica);
+      long applied = Founding.patiently(replayer::catchUp);
       Connection forFrames = access.connect();
       closing.push(() -> NatsAccess.close(forFrames));
       notes = new Bus(shelf.nats, "note", name, loop);
       pictures = new Bus(forFrames, "frame", name, loop);
-      peers = new Peers(notes, loop, follower, applied);
+      peers = new Peers(notes, loop, replayer, applied);
     } catch (IOException | RuntimeException e) {
       closing.forEach(Runnable::run);
       throw e;
@@ -76,7 +76,7 @@ public final class Node implements OtherNodes, AutoCloseable {
   }
 
   public Log openLog(long mostImageBytes, Consumer<List<Change>> listener) {
-    log = new ClusterLog(shelf, follower, peers, mostImageBytes, loop.thread(), listener);
+    log = new ClusterLog(shelf, replayer, peers, mostImageBytes, loop.thread(), listener);
     return log;
   }
 
@@ -103,6 +103,7 @@ public final class Node implements OtherNodes, AutoCloseable {
       for (String other : roll()) {
         CompletableFuture.supplyAsync(() -> known.askAll(other), loop.thread()).get().get();
       }
+      requireNonNull(log).catchUp().get();
     } catch (InterruptedException e) {
       throw NatsAccess.interrupted();
     } catch (ExecutionException | TimeoutException e) {

@@ -34,7 +34,7 @@ final class Peers {
 
   private final Bus bus;
   private final Loop loop;
-  private final Follower follower;
+  private final Replayer replayer;
   private final Map<String, Long> heardAt = new ConcurrentHashMap<>();
   // A node that was late once holds up nobody until it is in time again.
   private final Set<String> late = new HashSet<>();
@@ -42,10 +42,10 @@ final class Peers {
   private long applied;
   private Cancellable nextBeat = () -> {};
 
-  Peers(Bus bus, Loop loop, Follower follower, long applied) {
+  Peers(Bus bus, Loop loop, Replayer replayer, long applied) {
     this.bus = bus;
     this.loop = loop;
-    this.follower = follower;
+    this.replayer = replayer;
     this.applied = applied;
     bus.on("apply", (from, body) -> whenApplied(body.whole("seq", 0)));
   }
@@ -99,9 +99,9 @@ final class Peers {
           bus.ask(node, "apply", Map.of("seq", seq), PATIENCE)
               .handle(
                   (done, error) ->
-                      (error == null || !heardAt.containsKey(node))
-                          ? late.remove(node)
-                          : late.add(node));
+                      error == null
+                          ? seq > 0 && late.remove(node)
+                          : heardAt.containsKey(node) && late.add(node));
       if (!late.contains(node)) {
         answers.add(answer);
       }
@@ -113,8 +113,8 @@ final class Peers {
     if (seq <= applied) {
       return Bus.DONE;
     }
-    follower.hint(seq);
-    if (follower.trouble().isPresent()) {
+    replayer.hint(seq);
+    if (replayer.trouble().isPresent()) {
       throw Refusals.tryLater("This node is behind.");
     }
     return waiting.computeIfAbsent(seq, unused -> new CompletableFuture<>());

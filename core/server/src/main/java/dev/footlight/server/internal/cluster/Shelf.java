@@ -1,5 +1,8 @@
 package dev.footlight.server.internal.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.Hashes;
 import io.nats.client.Connection;
@@ -43,6 +46,9 @@ final class Shelf implements AutoCloseable {
               + " that has applied the most, and start the other nodes on new folders");
     }
   }
+
+  /** A record of the log, and what tells it from any other that had its number. */
+  record Stored(byte[] bytes, String mark) {}
 
   private interface Call<T> {
     T run()
@@ -129,11 +135,25 @@ final class Shelf implements AutoCloseable {
                 .getSeqno());
   }
 
-  Optional<byte[]> read(long seq) throws IOException {
+  Optional<Stored> read(long seq) throws IOException {
     return call(
         () -> {
           try {
-            return Optional.ofNullable(reading.getMessage(STREAM, seq).getData());
+            io.nats.client.api.MessageInfo record = reading.getMessage(STREAM, seq);
+            byte[] bytes = requireNonNull(record.getData());
+            // A batch that is sent again has the same bytes, but not the same time. The first
+            // record's mark is the cluster's id.
+            return Optional.of(
+                new Stored(
+                    bytes,
+                    seq == 1
+                        ? Hashes.id(bytes)
+                        : Hashes.id(
+                            bytes,
+                            requireNonNull(record.getTime())
+                                .toInstant()
+                                .toString()
+                                .getBytes(UTF_8))));
           } catch (JetStreamApiException e) {
             if (e.getApiErrorCode() == NO_MESSAGE || e.getApiErrorCode() == NO_STREAM) {
               return Optional.empty();
@@ -146,10 +166,20 @@ final class Shelf implements AutoCloseable {
   /** Returns the name, which is the content's hash, so that a frame with many pins is kept once. */
   String put(byte[] content) throws IOException {
     String name = Hashes.id(content);
-    if (!has(name)) {
+    if (!isWhole(name)) {
       put(name, new ByteArrayInputStream(content));
     }
     return name;
+  }
+
+  /** An upload that a failover cut short can leave a name with no content. */
+  private boolean isWhole(String name) {
+    try {
+      get(name, OutputStream.nullOutputStream());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   void put(String name, InputStream content) throws IOException {

@@ -3,7 +3,7 @@
  * parts together.
  *
  * <p>What is durable goes through JetStream: {@code ClusterLog} appends batches of entries to the
- * {@code Shelf}, and each node's {@code Follower} applies them to its own database. What is not
+ * {@code Shelf}, and each node's {@code Replayer} applies them to its own database. What is not
  * goes over a {@code Bus}: {@code Peers} shares each node's view of its rooms, and {@code
  * FrameRelay} carries frames.
  */

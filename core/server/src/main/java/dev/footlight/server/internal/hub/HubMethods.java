@@ -80,19 +80,22 @@ final class HubMethods {
         "Subscribe(room, options)",
         Order.ALONE,
         (caller, seat, args) -> {
-          caller.subscribe(
-              seat,
-              args.options().whole("after", seat.room().last()),
-              args.options().text("frames"));
-          return Fields.object(
-              "room",
-              seat.name(),
-              "epoch",
-              services.epoch,
-              "last",
-              seat.room().last(),
-              "members",
-              seat.room().members());
+          long after = args.options().whole("after", seat.room().last());
+          // In a cluster, the caller may come from a node that was ahead of this one.
+          return (after > seat.room().last() ? services.log.catchUp() : completedFuture(true))
+              .thenApply(
+                  current -> {
+                    caller.subscribe(seat, after, args.options().text("frames"));
+                    return Fields.object(
+                        "room",
+                        seat.name(),
+                        "epoch",
+                        services.epoch,
+                        "last",
+                        current ? seat.room().last() : after,
+                        "members",
+                        seat.room().members());
+                  });
         });
     inRoom(
         "Unsubscribe(room)",

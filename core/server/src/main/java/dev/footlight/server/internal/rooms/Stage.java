@@ -137,6 +137,14 @@ final class Stage {
 
   /** Falls in with the other nodes' views. */
   void agree(Map<String, RoomView> views, Function<Entry.Sender, Member> members) {
+    // A claim that was given up for a newer one is not left but displaced, below.
+    if (holder != null
+        && holder.feeder() instanceof Remote
+        && views.values().stream()
+            .map(RoomView::claim)
+            .noneMatch(claim -> claim != null && claim.stamp() >= heldSince)) {
+      leave(holder.feeder());
+    }
     views.forEach(
         (node, view) -> {
           RoomView.Claim claim = view.claim();
@@ -145,11 +153,6 @@ final class Stage {
           }
           follow(node, view.showing());
         });
-    if (holder != null
-        && holder.feeder() instanceof Remote remote
-        && !remote.claim().equals(views.getOrDefault(remote.node(), RoomView.EMPTY).claim())) {
-      leave(remote);
-    }
     announce();
   }
 

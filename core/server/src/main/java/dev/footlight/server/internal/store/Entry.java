@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One durable step. It carries its time and its random values, so applying it is deterministic. */
 public sealed interface Entry {
+  /** The size of the picture or frame that it brings. */
+  default int imageBytes() {
+    return 0;
+  }
+
   /** Who sends a message. Guests and the server itself have no row, and an id below 1. */
   record Sender(long id, String name, boolean host) {}
 
@@ -15,14 +20,24 @@ public sealed interface Entry {
   record Kept(String frameName, String pointName, byte[] encoded) {}
 
   record Publish(String room, Sender sender, Instant at, Draft draft, @Nullable Kept kept)
-      implements Entry {}
+      implements Entry {
+    @Override
+    public int imageBytes() {
+      return kept == null ? 0 : kept.encoded().length;
+    }
+  }
 
   record Act(String room, Sender sender, Instant at, String id, Message.Kind kind, long seq)
       implements Entry {}
 
   record OpenRoom(String room, long creator) implements Entry {}
 
-  record AddPicture(String room, Instant at, Picture picture, byte[] image) implements Entry {}
+  record AddPicture(String room, Instant at, Picture picture, byte[] image) implements Entry {
+    @Override
+    public int imageBytes() {
+      return image.length;
+    }
+  }
 
   record Join(String name, String tokenHash, boolean host) implements Entry {}
 

@@ -2,7 +2,7 @@ package dev.footlight.server.internal.store;
 
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Picture;
-import dev.footlight.model.RoomException;
+import dev.footlight.protocol.internal.Refusals;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
@@ -97,10 +97,7 @@ final class ImageWrites {
 
   private void checkSpace(long more) throws SQLException {
     if (sql.number("SELECT value FROM meta WHERE key = 'stored'") + more > mostBytes) {
-      throw RoomException.refused(
-          "Pictures and pinned frames are limited to "
-              + (mostBytes >> 20)
-              + " MB on this server; delete some, or ask the host to raise --storage-limit.");
+      throw Refusals.storageFull(mostBytes);
     }
   }
 }

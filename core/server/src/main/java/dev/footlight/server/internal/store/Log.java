@@ -1,5 +1,7 @@
 package dev.footlight.server.internal.store;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -10,6 +12,11 @@ public interface Log extends AutoCloseable {
    * Entries take effect in the order of these calls.
    */
   CompletableFuture<Change> append(Entry entry);
+
+  /** Completes on the loop, with whether this server now has all that any member may have seen. */
+  default CompletableFuture<Boolean> catchUp() {
+    return completedFuture(true);
+  }
 
   /** Why entries cannot be stored at present, if they cannot. */
   Optional<String> trouble();

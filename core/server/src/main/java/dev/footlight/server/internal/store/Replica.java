@@ -23,11 +23,13 @@ public final class Replica implements AutoCloseable {
 
   private final Committer committer;
   private Place place;
+  private volatile long storedImageBytes;
 
   public Replica(Path file) throws IOException {
     place = placeOf(file);
     try {
       committer = new Committer(file, false);
+      storedImageBytes = number(new Queries(committer.sql).meta("stored"));
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -68,6 +70,11 @@ public final class Replica implements AutoCloseable {
     Database.replace(folder, snapshot);
   }
 
+  /** From any thread. */
+  public long storedImageBytes() {
+    return storedImageBytes;
+  }
+
   public Place place() {
     return place;
   }
@@ -89,6 +96,7 @@ public final class Replica implements AutoCloseable {
                   writer,
                   Math.max(last, batch.number())));
       place = new Place(place.cluster(), seq, mark);
+      storedImageBytes = number(new Queries(committer.sql).meta("stored"));
       return outcomes;
     } catch (SQLException e) {
       throw failure(e);

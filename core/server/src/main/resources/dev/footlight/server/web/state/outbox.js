@@ -4,10 +4,15 @@ import { Model } from "./model.js";
 
 /** @typedef {{room: string, text: string, id: string, extras: import("../types.js").Extras, frame?: object, error?: string}} Unsent */
 
+const CLUSTER_TROUBLE = "The server cannot use its cluster";
+
 /** Messages that the server has not confirmed. They outlive the tab, and their ids make a second sending safe. */
 export class Outbox extends Model {
   #hub;
   #key;
+  // While the server's cluster is in trouble only the oldest message is tried, so that none overtakes another.
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #retry;
 
   /** @param {import("../net/hub.js").Hub} hub @param {string} key */
   constructor(hub, key) {
@@ -23,11 +28,26 @@ export class Outbox extends Model {
     this.unsent.push(item);
     // A frame is too large to store.
     save(this.#key, JSON.stringify([...this.#stored(), { ...item, frame: undefined }]));
-    this.send(item);
+    if (this.#retry) this.changed();
+    else this.send(item);
   }
 
   flush() {
-    for (const item of this.unsent) if (!item.error) this.send(item);
+    clearTimeout(this.#retry);
+    this.#retry = undefined;
+    for (const item of this.#waiting()) this.send(item);
+  }
+
+  #waiting() {
+    return this.unsent.filter(({ error }) => !error || error.startsWith(CLUSTER_TROUBLE));
+  }
+
+  #delay() {
+    clearTimeout(this.#retry);
+    this.#retry = setTimeout(
+      () => (this.#waiting().length ? this.send(this.#waiting()[0]) : this.flush()),
+      1000,
+    );
   }
 
   /** @param {Unsent} item */
@@ -35,13 +55,13 @@ export class Outbox extends Model {
     item.error = undefined;
     this.changed();
     this.#hub.call("Publish", item.room, item.text, { ...item.extras, id: item.id, frame: item.frame }).then(
-      () => this.remove(item.id),
+      () => {
+        this.remove(item.id);
+        if (this.#retry) this.flush();
+      },
       (error) => {
         if (!(error instanceof Offline)) item.error = error.message;
-        // Trouble in a cluster passes, and the cause stays on show until it does.
-        if (error.message.startsWith("The server cannot use its cluster")) {
-          setTimeout(() => this.unsent.includes(item) && this.send(item), 2000);
-        }
+        if (this.#retry || error.message.startsWith(CLUSTER_TROUBLE)) this.#delay();
         this.changed();
       },
     );

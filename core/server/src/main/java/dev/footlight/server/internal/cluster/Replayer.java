@@ -4,13 +4,16 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.footlight.model.internal.Failures;
-import dev.footlight.model.internal.Hashes;
 import dev.footlight.server.internal.store.Outcome;
 import dev.footlight.server.internal.store.Replica;
 import io.nats.client.Connection;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +21,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Applies the stream to this node's database, on a thread of its own, and knows when it cannot. */
-final class Follower {
-  /** Told of each record, on the follower's thread. */
+final class Replayer {
+  /** Told of each record, on the replayer's thread. */
   interface Listener {
     void applied(long seq, Replica.Batch batch, List<Outcome> outcomes);
   }
 
-  private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
+  private static final Logger LOG = LoggerFactory.getLogger(Replayer.class);
   // Electing a new leader takes up to 8 s, and is no reason to refuse anybody.
   private static final long ELECTION_NANOS = SECONDS.toNanos(12);
   private static final long RECONNECT_NANOS = SECONDS.toNanos(2);
@@ -33,15 +36,16 @@ final class Follower {
   private final Replica replica;
   private final Batches batches;
   private final AtomicLong head = new AtomicLong();
+  private final BlockingQueue<CompletableFuture<Boolean>> askers = new LinkedBlockingQueue<>();
   private final Semaphore news = new Semaphore(0);
-  private final Thread thread = new Thread(this::follow, "footlight-follow");
+  private final Thread thread = new Thread(this::follow, "footlight-replay");
   private Listener listener = (seq, batch, outcomes) -> {};
   private long checkedAtReconnects = -1;
   private long workedAt = System.nanoTime();
   private volatile @Nullable String trouble;
   private volatile boolean closed;
 
-  Follower(Shelf shelf, Replica replica) {
+  Replayer(Shelf shelf, Replica replica) {
     this.shelf = shelf;
     this.replica = replica;
     batches = new Batches(shelf);
@@ -66,6 +70,18 @@ final class Follower {
     news.release();
   }
 
+  /** Completes with whether all that the stream holds now could be applied. */
+  CompletableFuture<Boolean> catchUpSoon() {
+    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    askers.add(done);
+    news.release();
+    return done;
+  }
+
+  long storedImageBytes() {
+    return replica.storedImageBytes();
+  }
+
   Optional<String> trouble() {
     return Optional.ofNullable(trouble);
   }
@@ -80,11 +96,16 @@ final class Follower {
     boolean failing = false;
     long polledAt = 0;
     while (!closed) {
+      List<CompletableFuture<Boolean>> asking = new ArrayList<>();
       try {
         boolean hinted = news.tryAcquire(failing ? 200 : 1000, MILLISECONDS);
         news.drainPermits();
+        askers.drainTo(asking);
         // A hint is lost when its node dies, so the stream is also asked.
-        if (!hinted || failing || System.nanoTime() - polledAt > SECONDS.toNanos(1)) {
+        if (!hinted
+            || failing
+            || !asking.isEmpty()
+            || System.nanoTime() - polledAt > SECONDS.toNanos(1)) {
           polledAt = System.nanoTime();
           catchUp();
         } else {
@@ -99,13 +120,16 @@ final class Follower {
       } catch (InterruptedException e) {
         return;
       }
+      for (CompletableFuture<Boolean> asker : asking) {
+        asker.complete(!failing);
+      }
     }
   }
 
   private void applyUpTo(long last) throws IOException {
     while (!closed && replica.place().seq() < last) {
       long seq = replica.place().seq() + 1;
-      Optional<byte[]> record = shelf.read(seq);
+      Optional<Shelf.Stored> record = shelf.read(seq);
       if (shelf.nats.getStatistics().getReconnects() != checkedAtReconnects) {
         checkLastApplied();
         continue;
@@ -113,8 +137,8 @@ final class Follower {
       if (record.isEmpty()) {
         return;
       }
-      Replica.Batch batch = batches.read(record.get());
-      listener.applied(seq, batch, replica.apply(batch, seq, Hashes.id(record.get())));
+      Replica.Batch batch = batches.read(record.get().bytes());
+      listener.applied(seq, batch, replica.apply(batch, seq, record.get().mark()));
     }
   }
 
@@ -125,10 +149,7 @@ final class Follower {
   private void checkLastApplied() throws IOException {
     long reconnects = shelf.nats.getStatistics().getReconnects();
     Replica.Place place = replica.place();
-    if (shelf
-        .read(place.seq())
-        .filter(record -> Hashes.id(record).equals(place.mark()))
-        .isEmpty()) {
+    if (shelf.read(place.seq()).filter(record -> record.mark().equals(place.mark())).isEmpty()) {
       throw new Shelf.Lost("some of the " + place.seq() + " records that this node has applied");
     }
     checkedAtReconnects = reconnects;
