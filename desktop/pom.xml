@@ -164,7 +164,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <commandlineArgs>--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow
-                    -Dorg.slf4j.simpleLogger.log.javafx=error -classpath %classpath dev.footlight.desktop.Main ${args}</commandlineArgs>
+                    -XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.log.javafx=error -classpath %classpath dev.footlight.desktop.Main ${args}</commandlineArgs>
                   <inheritIo>true</inheritIo>
                 </configuration>
               </execution>

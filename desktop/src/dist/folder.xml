@@ -20,7 +20,7 @@
       <outputDirectory>bin</outputDirectory>
       <includes>
         <include>footlight.bat</include>
-        <include>java.options</include>
+        <include>*.options</include>
       </includes>
       <lineEnding>windows</lineEnding>
     </fileSet>

@@ -34,6 +34,10 @@ final class Http {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final Duration TRANSFER = Duration.ofMinutes(5);
 
+  // Stands in where no TLS is spoken, because the default takes a fifth of a second to load. It can
+  // make no connection.
+  private static final SSLContext NO_TLS = new SSLContext(null, null, "none") {};
+
   final URI server;
   private final HttpClient client;
 
@@ -41,7 +45,12 @@ final class Http {
     this.server = server;
     HttpClient.Builder builder =
         HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE);
-    client = (trust == null ? builder : builder.sslContext(trust)).build();
+    if (trust != null) {
+      builder.sslContext(trust);
+    } else if (server.getScheme().equalsIgnoreCase("http")) {
+      builder.sslContext(NO_TLS).sslParameters(new javax.net.ssl.SSLParameters());
+    }
+    client = builder.build();
   }
 
   /** The id of the server's data folder, which a server in trouble gives too. */

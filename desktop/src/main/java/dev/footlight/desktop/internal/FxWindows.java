@@ -68,7 +68,10 @@ public final class FxWindows implements Windows {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
-                  () -> ui.post(Priority.HIGH, () -> new Semaphore(0).acquireUninterruptibly())));
+                  () -> {
+                    Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {});
+                    ui.post(Priority.HIGH, () -> new Semaphore(0).acquireUninterruptibly());
+                  }));
       try (Watchdog unused = Watchdog.start(ui, STALL)) {
         window.closed().get();
       }

@@ -36,6 +36,7 @@ final class Live {
         Audience chat = new Audience(server, 0, false);
         Program window =
             Program.java(
+                List.of("@" + Program.HOME + "/bin/window.options"),
                 LiveWindow.class,
                 server.newMember().withRoom(chat.room).text(),
                 "--data",

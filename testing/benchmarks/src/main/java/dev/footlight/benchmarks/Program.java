@@ -41,17 +41,22 @@ final class Program implements AutoCloseable {
 
   /** A class of these benchmarks, with the launcher's options. */
   static Program java(Class<?> main, Object... arguments) throws IOException {
+    return java(List.of(), main, arguments);
+  }
+
+  static Program java(List<String> options, Class<?> main, Object... arguments) throws IOException {
     return new Program(
-        Stream.concat(
-                Stream.of(
-                    JAVA,
-                    "@" + HOME + "/bin/java.options",
+        Stream.of(
+                List.of(JAVA, "@" + HOME + "/bin/java.options"),
+                options,
+                List.of(
                     "--module-path",
                     HOME + "/lib/javafx",
                     "-cp",
                     System.getProperty("java.class.path"),
                     main.getName()),
-                Stream.of(arguments))
+                List.of(arguments))
+            .flatMap(List::stream)
             .toList());
   }
 

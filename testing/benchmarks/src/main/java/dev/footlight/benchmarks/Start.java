@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -26,16 +27,30 @@ final class Start {
     ImageIO.write(image, "png", dataset.resolve("a.png").toFile());
     Files.writeString(dataset.resolve("a.pts"), "version: 1\nn_points: 1\n{\n9 9\n}\n");
     java.awt.Robot screen = new java.awt.Robot();
+    Callable<Program> app =
+        () -> Program.footlight(dataset, "--port", 0, "--data", folder.resolve("data"));
+    // The launcher makes its class archive during its first two starts.
+    untilGreen(screen, app);
+    untilGreen(screen, app);
+    Race.sleepUntil(System.nanoTime() + SECONDS.toNanos(15));
     new Race("ms")
+        .add("Footlight", () -> untilGreen(screen, app))
         .add(
-            "Footlight",
+            "Footlight with no class archive",
             () ->
                 untilGreen(
                     screen,
                     () ->
-                        Program.footlight(dataset, "--port", 0, "--data", folder.resolve("data"))))
+                        Program.java(
+                            List.of("@" + Program.HOME + "/bin/window.options"),
+                            dev.footlight.desktop.Main.class,
+                            dataset,
+                            "--port",
+                            0,
+                            "--data",
+                            folder.resolve("data"))))
         .add("Empty window", () -> untilGreen(screen, () -> Program.java(EmptyWindow.class)))
-        .run(2, 7);
+        .run(0, 5);
   }
 
   private static double[] untilGreen(java.awt.Robot screen, Callable<Program> starter)

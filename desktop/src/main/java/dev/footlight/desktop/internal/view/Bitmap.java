@@ -5,8 +5,10 @@ import dev.footlight.viewmodel.ViewportViewModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
@@ -87,6 +89,12 @@ final class Bitmap {
       for (int i = row * stride + x, end = i + width; i < end; i++) {
         data[i] |= 0xff000000;
       }
+    }
+    if (opaque && data.length == width * height) {
+      // JavaFX draws these very pixels, with no conversion on either side.
+      return new WritableImage(
+          new PixelBuffer<>(
+              width, height, IntBuffer.wrap(data), PixelFormat.getIntArgbPreInstance()));
     }
     WritableImage image = new WritableImage(width, height);
     image

@@ -4,6 +4,7 @@ import dev.footlight.scheduler.Trigger;
 import dev.footlight.viewmodel.ChatRow;
 import dev.footlight.viewmodel.ChatViewModel;
 import dev.footlight.viewmodel.RoomViewModel;
+import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
@@ -18,7 +19,12 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** The scrolling messages. It moves by itself only while the view model follows the newest. */
 final class ChatList extends StackPane {
+  private static final Duration FLOOD_STEP = Duration.ofMillis(500);
+  private static final int FLOOD_CHANGES = 6;
+
   private final ChatViewModel chat;
+  private int changesLately;
+  private boolean flooded;
   private final VirtualFlow<ChatRow, Cell<ChatRow, ChatRowView>> flow;
 
   ChatList(RoomViewModel room, ViewContext context) {
@@ -35,7 +41,26 @@ final class ChatList extends StackPane {
     setMinSize(0, 0);
     setFocusTraversable(true);
     setAccessibleText("Messages");
-    context.watch(chat.rows(), this::keepToNewest);
+    Trigger catchUp =
+        context
+            .ui()
+            .throttle(
+                FLOOD_STEP,
+                () -> {
+                  flooded = changesLately > FLOOD_CHANGES;
+                  changesLately = 0;
+                  keepToNewest();
+                });
+    context.watch(
+        chat.rows(),
+        () -> {
+          // Rows are costly to build, so in a flood the list moves in steps and most are never
+          // built.
+          if (changesLately++ < FLOOD_CHANGES && !flooded) {
+            keepToNewest();
+          }
+          catchUp.request();
+        });
     context.watch(chat.followingProperty(), following -> keepToNewest());
     context.watch(layoutBoundsProperty(), bounds -> keepToNewest());
     context.watch(chat.highlightedProperty(), seq -> reveal(seq.longValue()));

@@ -26,6 +26,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -63,24 +64,24 @@ final class ChatRowView extends VBox {
     SelectableText text =
         new SelectableText(
             new UserText(row.spans(), context), () -> room.chat().scrolled(false, false));
-    Hyperlink more =
-        named(styled(new Hyperlink("", new FontIcon(Feather.MORE_HORIZONTAL)), "more"), "More");
-    more.setFocusTraversable(false);
-    more.visibleProperty().bind(hoverProperty());
-    more.setOnAction(event -> menu(text, context).show(more, Side.BOTTOM, 0, 0));
+
     setOnContextMenuRequested(
         event ->
             menu(text, context)
                 .show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-    getChildren()
-        .add(
-            row(
-                member(message.from()),
-                row.state() == ChatRow.State.PENDING
-                    ? label("Sending…", "detail")
-                    : time(message.at()),
-                spacer(),
-                more));
+    HBox head =
+        row(
+            member(message.from()),
+            row.state() == ChatRow.State.PENDING
+                ? label("Sending…", "detail")
+                : time(message.at()));
+    getChildren().add(head);
+    // Most rows are never pointed at.
+    setOnMouseEntered(
+        event -> {
+          setOnMouseEntered(null);
+          addMenuButton(head, text, context);
+        });
     if (message.pin().isPresent() && message.seq() > 0) {
       link(
           "Pin #" + message.seq() + " on frame " + (message.pin().get().frame().index() + 1),
@@ -104,6 +105,18 @@ final class ChatRowView extends VBox {
                   button("Retry", () -> room.chat().retry(row), Styles.SMALL),
                   button("Discard", () -> room.chat().discard(row), Styles.SMALL, Styles.FLAT)));
     }
+  }
+
+  private void addMenuButton(HBox head, SelectableText text, ViewContext context) {
+    Hyperlink more =
+        named(styled(new Hyperlink("", new FontIcon(Feather.MORE_HORIZONTAL)), "more"), "More");
+    more.setFocusTraversable(false);
+    more.visibleProperty().bind(hoverProperty());
+    more.setOnAction(event -> menu(text, context).show(more, Side.BOTTOM, 0, 0));
+    // The row must not grow under the pointer.
+    more.setMinHeight(0);
+    more.setPrefHeight(head.getHeight());
+    head.getChildren().addAll(spacer(), more);
   }
 
   private void link(String text, Ikon icon, Runnable action) {

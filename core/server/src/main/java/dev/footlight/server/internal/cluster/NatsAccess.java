@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where NATS is, and how to get in. No message from here holds a secret. */
 public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullable Path trust) {
-  public NatsAccess {
+  private static final String NO_ANSWER = "no answer";
+
+public NatsAccess {
     urls = List.copyOf(urls);
     if (urls.isEmpty() || !urls.stream().allMatch(NatsAccess::isAddress)) {
       throw new IllegalArgumentException(
@@ -37,7 +39,7 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
 
   /** Once made, the connection keeps itself up. While it is down, publishing throws. */
   Connection connect() throws IOException {
-    AtomicReference<String> complaint = new AtomicReference<>("no answer");
+    AtomicReference<String> complaint = new AtomicReference<>(NO_ANSWER);
     Options.Builder options =
         new Options.Builder()
             .servers(urls.toArray(String[]::new))
@@ -46,7 +48,7 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
             // The one mode that connects by name, which the certificate must then match.
             .hostnameResolveMode(Options.HostnameResolveMode.HappyEyeballs)
             .noEcho()
-            .maxReconnects(-1)
+            .connectionTimeout(Duration.ofSeconds(5)) .maxReconnects(-1)
             .reconnectWait(Duration.ofMillis(250))
             .reconnectJitterTls(Duration.ofMillis(250))
             .reconnectBufferSize(0)
@@ -61,7 +63,8 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
 
                   @Override
                   public void exceptionOccurred(Connection from, Exception error) {
-                    complaint.set(Failures.describe(error));
+                    // The first one is the cause. Time-outs and closed sockets follow from it.
+complaint.compareAndSet(NO_ANSWER, Failures.describe(error));
                   }
                 });
     if (credentials != null) {
