@@ -85,7 +85,7 @@ final class Discovery {
 
   private void search(Path folder, int depth) {
     progress.checkCancelled();
-    List<Path> children = FilePaths.list(folder);
+    List<Path> children = FilePaths.entries(folder);
     int before = found.size();
     children.stream()
         .collect(Collectors.groupingBy(FilePaths::extension, TreeMap::new, Collectors.toList()))
@@ -93,11 +93,11 @@ final class Discovery {
             (extension, files) -> {
               if (Formats.ALL.stream()
                   .anyMatch(format -> format.extensions().contains(extension))) {
-                examine(folder, extension, files);
+                examine(folder, extension, FilePaths.inOrder(files));
               }
             });
     if (found.size() == before && depth < DEEPEST) {
-      for (Path child : children) {
+      for (Path child : FilePaths.inOrder(children)) {
         if (FilePaths.mayBeFolder(child) && folders++ < MOST_FOLDERS) {
           search(child, depth + 1);
         }

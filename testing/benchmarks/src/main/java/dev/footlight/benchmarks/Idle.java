@@ -8,6 +8,11 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /** The memory that 10,000 members take who are subscribed, in rooms of 100, and do nothing. */
 final class Idle {
@@ -30,9 +35,15 @@ final class Idle {
       wires.add(server.join("first", true, false));
       double heap = heapKilobytes(server);
       double resident = server.program.kilobytes("VmRSS");
-      for (int i = 0; i < MEMBERS; i++) {
-        wires.add(server.join("room" + i / 100, true, false));
+      ExecutorService joiners = Executors.newFixedThreadPool(32);
+      for (Future<Wire> joined :
+          joiners.invokeAll(
+              IntStream.range(0, MEMBERS)
+                  .<Callable<Wire>>mapToObj(i -> () -> server.join("room" + i / 100, true, false))
+                  .toList())) {
+        wires.add(joined.get());
       }
+      joiners.shutdown();
       heap = heapKilobytes(server) - heap;
       Race.sleepUntil(System.nanoTime() + SECONDS.toNanos(5));
       Race.check(wires.stream().allMatch(Wire::isOpen), "members were dropped");

@@ -19,6 +19,8 @@ final class Loading {
   static void points(Path folder) throws Exception {
     Path small = Generated.points(folder.resolve("a/small"), 10_000);
     Path large = Generated.points(folder.resolve("b/large"), 100_000);
+    // The generated files must not be on their way to the disk meanwhile.
+    new Program(List.of("sync")).process.waitFor();
     new Race("ms")
         .add(
             "10,000 files, one thread",

@@ -44,6 +44,10 @@ public final class Main {
     // Under the project, because a temporary folder may be in memory, where a sync costs nothing.
     Path folder =
         Files.createTempDirectory(Path.of("testing/benchmarks/target").toAbsolutePath(), "work");
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly)));
     int exit = 0;
     try {
       for (String name : names) {
@@ -54,7 +58,6 @@ public final class Main {
       e.printStackTrace();
       exit = 1;
     }
-    ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }

@@ -144,7 +144,7 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> implements 
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    context.close().syncUninterruptibly();
+    var unused = context.close();
   }
 
   @Override

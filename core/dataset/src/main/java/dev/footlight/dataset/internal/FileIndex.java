@@ -24,7 +24,7 @@ final class FileIndex {
 
   static FileIndex ofFolder(Path folder) {
     FileIndex index = new FileIndex();
-    FilePaths.list(folder).forEach(index::add);
+    FilePaths.entries(folder).forEach(index::add);
     return index;
   }
 
@@ -61,6 +61,7 @@ final class FileIndex {
   }
 
   List<Path> get(String name) {
-    return byName.getOrDefault(FilePaths.fold(name), List.of());
+    List<Path> found = byName.getOrDefault(FilePaths.fold(name), List.of());
+    return found.size() > 1 ? FilePaths.inOrder(found) : found;
   }
 }

@@ -89,14 +89,22 @@ public final class FilePaths {
 
   /** A folder's entries in natural order, without hidden ones. Empty if it cannot be read. */
   public static List<Path> list(Path folder) {
+    return inOrder(entries(folder));
+  }
+
+  public static List<Path> inOrder(List<Path> paths) {
     record Named(String name, Path path) {}
+    return paths.stream()
+        .map(path -> new Named(name(path), path))
+        .sorted(Comparator.comparing(Named::name, NaturalOrder::compare))
+        .map(Named::path)
+        .toList();
+  }
+
+  /** As {@link #list}, in any order: sorting a large folder takes longer than reading it. */
+  public static List<Path> entries(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .map(path -> new Named(name(path), path))
-          .filter(entry -> !entry.name().startsWith("."))
-          .sorted(Comparator.comparing(Named::name, NaturalOrder::compare))
-          .map(Named::path)
-          .toList();
+      return entries.filter(path -> !name(path).startsWith(".")).toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullable Path trust) {
   private static final String NO_ANSWER = "no answer";
 
-public NatsAccess {
+  public NatsAccess {
     urls = List.copyOf(urls);
     if (urls.isEmpty() || !urls.stream().allMatch(NatsAccess::isAddress)) {
       throw new IllegalArgumentException(
@@ -48,7 +48,8 @@ public NatsAccess {
             // The one mode that connects by name, which the certificate must then match.
             .hostnameResolveMode(Options.HostnameResolveMode.HappyEyeballs)
             .noEcho()
-            .connectionTimeout(Duration.ofSeconds(5)) .maxReconnects(-1)
+            .connectionTimeout(Duration.ofSeconds(5))
+            .maxReconnects(-1)
             .reconnectWait(Duration.ofMillis(250))
             .reconnectJitterTls(Duration.ofMillis(250))
             .reconnectBufferSize(0)
@@ -64,7 +65,7 @@ public NatsAccess {
                   @Override
                   public void exceptionOccurred(Connection from, Exception error) {
                     // The first one is the cause. Time-outs and closed sockets follow from it.
-complaint.compareAndSet(NO_ANSWER, Failures.describe(error));
+                    complaint.compareAndSet(NO_ANSWER, Failures.describe(error));
                   }
                 });
     if (credentials != null) {

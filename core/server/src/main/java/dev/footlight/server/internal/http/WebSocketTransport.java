@@ -27,12 +27,16 @@ import io.netty.handler.flush.FlushConsolidationHandler;
 import io.netty.util.ReferenceCountUtil;
 
 /**
- * A WebSocket. Socket buffers hide seconds of backlog, so each frame is followed by a ping, and
- * only its pong shows that the frame has arrived.
+ * A WebSocket. Socket buffers hide seconds of backlog, so a frame is followed by a ping, and only
+ * its pong shows that the frame has arrived.
  */
 final class WebSocketTransport extends LineWatcher implements Transport {
   private static final int WINDOW_FRAMES = 2;
   private static final int WINDOW_BYTES = 64 << 10;
+  // A pong costs as much as a frame, so a line that has just carried one quickly is trusted for a
+  // moment.
+  private static final long QUICK_NANOS = 20_000_000;
+  private static final long TRUST_NANOS = 150_000_000;
   private static final WebSocketDecoderConfig DECODING =
       WebSocketDecoderConfig.newBuilder()
           .maxFramePayloadLength(HubReader.MOST_BYTES)
@@ -46,6 +50,8 @@ final class WebSocketTransport extends LineWatcher implements Transport {
   private long bytesSent;
   private long framesArrived;
   private long bytesArrived;
+  private long framesProbed;
+  private long provedQuickAt = System.nanoTime() - TRUST_NANOS;
 
   private WebSocketTransport(Channel channel, HubConnection connection) {
     super(connection);
@@ -129,7 +135,14 @@ final class WebSocketTransport extends LineWatcher implements Transport {
 
   @Override
   public boolean isReadyForFrame() {
-    return framesSent - framesArrived < WINDOW_FRAMES || bytesSent - bytesArrived < WINDOW_BYTES;
+    boolean ready =
+        framesSent - framesArrived < WINDOW_FRAMES
+            || bytesSent - bytesArrived < WINDOW_BYTES
+            || System.nanoTime() - provedQuickAt < TRUST_NANOS;
+    if (!ready && framesProbed < framesSent) {
+      probe();
+    }
+    return ready;
   }
 
   @Override
@@ -142,12 +155,21 @@ final class WebSocketTransport extends LineWatcher implements Transport {
     framesSent++;
     bytesSent += bytes.readableBytes();
     write(bytes);
-    probe();
+    if (System.nanoTime() - provedQuickAt > TRUST_NANOS * 2 / 3) {
+      ping(System.nanoTime());
+    }
   }
 
   @Override
   public void probe() {
-    channel.writeAndFlush(new PingWebSocketFrame(Unpooled.copyLong(framesSent, bytesSent)));
+    // With no frame ahead of it, its speed says nothing.
+    ping(System.nanoTime() - QUICK_NANOS);
+  }
+
+  private void ping(long frameSentAt) {
+    framesProbed = framesSent;
+    channel.writeAndFlush(
+        new PingWebSocketFrame(Unpooled.copyLong(framesSent, bytesSent, frameSentAt)));
   }
 
   @Override
@@ -161,9 +183,12 @@ final class WebSocketTransport extends LineWatcher implements Transport {
   }
 
   private void arrived(ByteBuf pong) {
-    if (pong.readableBytes() == 2 * Long.BYTES) {
+    if (pong.readableBytes() == 3 * Long.BYTES) {
       framesArrived = pong.readLong();
       bytesArrived = pong.readLong();
+      if (System.nanoTime() - pong.readLong() < QUICK_NANOS) {
+        provedQuickAt = System.nanoTime();
+      }
       connection.resume();
     }
   }
