@@ -136,6 +136,8 @@
                     --add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.net,jdk.unsupported
                     --java-options --module-path=$APPDIR/javafx
                     --java-options --add-modules=javafx.controls,javafx.fxml
+                    --java-options -XX:+IgnoreUnrecognizedVMOptions
+                    --java-options --sun-misc-unsafe-memory-access=allow
                     --java-options --enable-native-access=ALL-UNNAMED,javafx.graphics</commandlineArgs>
                 </configuration>
               </execution>

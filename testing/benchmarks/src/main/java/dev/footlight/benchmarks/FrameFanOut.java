@@ -24,7 +24,7 @@ final class FrameFanOut {
     Race race = new Race("Server CPU per delivery, µs", "Frames delivered, %");
     for (Rival server : servers) {
       Audience audience = new Audience(server, VIEWERS, true);
-      play(audience, 15_000, 2);
+      play(audience, 8_000, 2);
       race.add(server.name, () -> play(audience, FRAMES, 10));
     }
     race.run(1, 5);
@@ -49,7 +49,7 @@ final class FrameFanOut {
       Race.sleepUntil(start + MILLISECONDS.toNanos((long) i * millisApart));
       audience.server.show(audience.publisher, audience.room, image(jpeg, i));
       // Never more than 50 frames ahead, or a warm-up would bury a server that queues them.
-      for (long patience = System.nanoTime() + 5_000_000;
+      for (long patience = System.nanoTime() + 2_000_000;
           millisApart < 10
               && bytes.get() < (i - 50L) * BYTES * audience.subscribers.size()
               && System.nanoTime() < patience; ) {

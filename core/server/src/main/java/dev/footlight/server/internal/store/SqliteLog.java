@@ -23,14 +23,15 @@ import org.slf4j.LoggerFactory;
 /** The log of a single server. One thread commits all that has gathered, with one sync. */
 public final class SqliteLog implements Log {
   private static final Logger LOG = LoggerFactory.getLogger(SqliteLog.class);
-  private static final int MOST_IN_GROUP = 1024;
+  private static final int MOST_TURNS_IN_GROUP = 256;
 
   private record Pending(Entry entry, CompletableFuture<Change> result) {}
 
   private static final Pending END =
       new Pending(new Entry.ReplaceInvite(""), new CompletableFuture<>());
 
-  private final BlockingQueue<Pending> queue = new LinkedBlockingQueue<>();
+  private final List<Pending> gathering = new ArrayList<>();
+  private final BlockingQueue<List<Pending>> queue = new LinkedBlockingQueue<>();
   private final Thread writer = new Thread(this::write, "footlight-log");
   private final Committer committer;
   private final long mostImageBytes;
@@ -65,8 +66,18 @@ public final class SqliteLog implements Log {
       return failedFuture(Refusals.tryLater("The server is stopping."));
     }
     Pending pending = new Pending(entry, new CompletableFuture<>());
-    queue.add(pending);
+    // All that one turn of the loop brings goes together, or its first entry would take a sync
+    // alone.
+    if (gathering.isEmpty()) {
+      loop.execute(this::handOver);
+    }
+    gathering.add(pending);
     return pending.result();
+  }
+
+  private synchronized void handOver() {
+    queue.add(List.copyOf(gathering));
+    gathering.clear();
   }
 
   @Override
@@ -78,9 +89,11 @@ public final class SqliteLog implements Log {
     try (committer) {
       boolean ended = false;
       while (!ended) {
+        List<List<Pending>> turns = new ArrayList<>();
+        Optional.ofNullable(queue.poll(1, SECONDS)).ifPresent(turns::add);
+        queue.drainTo(turns, MOST_TURNS_IN_GROUP);
         List<Pending> group = new ArrayList<>();
-        Optional.ofNullable(queue.poll(1, SECONDS)).ifPresent(group::add);
-        queue.drainTo(group, MOST_IN_GROUP);
+        turns.forEach(group::addAll);
         ended = group.remove(END);
         if (!group.isEmpty() || trouble != null) {
           commit(group);
@@ -131,7 +144,8 @@ public final class SqliteLog implements Log {
   public void close() {
     synchronized (this) {
       closed = true;
-      queue.add(END);
+      gathering.add(END);
+      handOver();
     }
     try {
       writer.join();

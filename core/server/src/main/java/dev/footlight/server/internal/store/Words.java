@@ -12,7 +12,13 @@ import java.util.stream.Stream;
 final class Words {
   private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー";
   private static final Pattern RUN =
-      Pattern.compile("([" + UNSPACED + "]+)|[\\p{L}\\p{N}\\p{M}&&[^" + UNSPACED + "]]+");
+      // The first choice only saves time: looking up a character's script is slow.
+      Pattern.compile(
+          "[a-z0-9]++(?!\\P{ASCII})|(["
+              + UNSPACED
+              + "]+)|[\\p{L}\\p{N}\\p{M}&&[^"
+              + UNSPACED
+              + "]]+");
   private static final int MOST_QUERY_WORDS = 64;
 
   private Words() {}
