@@ -9,6 +9,8 @@ from urllib.error import HTTPError
 from urllib.parse import parse_qsl, quote, urldefrag, urljoin
 from urllib.request import Request, urlopen
 
+if len(sys.argv) < 4 or not all(Path(image).is_file() for image in sys.argv[3:]):
+    sys.exit("Give an invite link, a name, and image files that exist.")
 link, name, *images = sys.argv[1:]
 server, fragment = urldefrag(link)
 keys = dict(parse_qsl(fragment))
@@ -21,6 +23,8 @@ def post(path: str, body: dict[str, Any], token: str = "") -> Any:
             return json.load(answer)
     except HTTPError as refusal:
         sys.exit(json.load(refusal)["error"])
+    except OSError as error:
+        sys.exit(f"Nothing answers at {server}: {error}")
 
 
 def landmarks(image: bytes) -> list[list[float]]:

@@ -37,6 +37,13 @@
 
   <profiles>
     <profile>
+      <!-- Closing the app ends the build. -->
+      <id>run</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- Gathers the class path for testing/bench. -->
       <id>bench</id>
       <build>

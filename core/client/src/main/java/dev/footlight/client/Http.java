@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import dev.footlight.model.Picture;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.internal.Failures;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.Json;
@@ -25,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,6 +188,13 @@ final class Http {
                 + " is not trusted for that name; if it is a private one, give its file with"
                 + " --trust.");
       }
+    }
+    if (Failures.unwrap(error) instanceof SSLException) {
+      return new RoomException(
+          RoomException.Reason.OFFLINE,
+          "No TLS connection could be made to "
+              + server
+              + "; check whether the link should start with http://.");
     }
     return new RoomException(
         RoomException.Reason.OFFLINE,

@@ -3,6 +3,7 @@ package dev.footlight.dataset;
 import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
+import dev.footlight.image.internal.Ending;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Limits;
 import dev.footlight.model.Shape;
@@ -52,6 +53,9 @@ record FrameRecord(
                   + " by "
                   + height
                   + " as stated.");
+        }
+        if (file != null && Ending.isMissing(file, header)) {
+          reading.problem(sample, index, "The image " + name + " is cut short; copy it again.");
         }
         if (header.orientation() != 1) {
           reading.count(

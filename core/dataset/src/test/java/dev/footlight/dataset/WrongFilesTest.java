@@ -11,8 +11,10 @@ import dev.footlight.model.Edge;
 import dev.footlight.model.Point;
 import dev.footlight.model.Problem;
 import dev.footlight.model.Triangle;
+import java.awt.image.BufferedImage;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,19 @@ class WrongFilesTest {
               assertThat(problem.message()).contains("gone", "not found");
               assertThat(problem.frame()).isEqualTo(1);
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "jpg"})
+  void anImageThatIsCutShortIsAProblem_andOneWithBytesAfterItsEndIsNot(String format)
+      throws Exception {
+    var whole = Folder.encode(new BufferedImage(200, 100, BufferedImage.TYPE_INT_RGB), format);
+    folder.write("cut." + format, Arrays.copyOf(whole, whole.length - 20));
+    folder.write("padded." + format, Arrays.copyOf(whole, whole.length + 20));
+    folder.write("t.tps", "LM=1\n1 1\nIMAGE=cut." + format + "\nLM=1\n1 1\nIMAGE=padded." + format);
+
+    assertThat(problems(folder.open("t.tps")))
+        .containsExactly("t.tps:3: The image cut." + format + " is cut short; copy it again.");
   }
 
   @Test

@@ -76,6 +76,9 @@ final class Race {
   }
 
   private static String summary(double[] sorted) {
+    if (Double.isNaN(sorted[0])) {
+      return "not measured";
+    }
     return figure(sorted[sorted.length / 2])
         + " ("
         + figure(sorted[0])

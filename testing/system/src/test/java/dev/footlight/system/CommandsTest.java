@@ -66,7 +66,10 @@ class CommandsTest extends SystemTest {
     as("x", "", "chat", server.running().address() + "#invite=a-wrong-invite-000")
         .assertFailed("invite");
     as("x", "", "chat", "not a link").assertFailed("link");
-    as("ANA", "", "chat", server.inviteLink().text()).assertFailed("taken");
+    as("ANA", "", "chat", server.inviteLink().text()).assertFailed("--name");
+    as("x", "", "chat", server.inviteLink().text().replace("http:", "https:"))
+        .assertFailed("http://");
+    Run.of("", "backup", "--data", temp.resolve("server"), temp).assertFailed("not empty");
   }
 
   @Test
@@ -75,14 +78,14 @@ class CommandsTest extends SystemTest {
     var lines = IntStream.range(0, 210).mapToObj(i -> "línea " + i).toList();
 
     assertThat(as("ana", String.join("\r\n", lines), "chat", link.text()).exit()).isZero();
-    var again = as("ana", "x".repeat(8001) + "\nlast\n", "chat", link.text());
+    var again = as("ana", "x".repeat(8001) + "\n/msg bo psst\n/last\n", "chat", link.text());
 
     assertThat(again.exit()).isOne();
-    assertThat(again.err()).contains("line 1", "8,000");
+    assertThat(again.err()).contains("line 1", "8,000", "line 2", "--room @NAME");
     assertThat(peer(link, "bo").call("History", "lobby", Map.of("limit", 1000)).objects("messages"))
         .extracting(message -> message.text("text"))
         .startsWith(lines.toArray(String[]::new))
-        .endsWith("last")
+        .endsWith("/last")
         .hasSize(211);
   }
 
@@ -125,6 +128,8 @@ class CommandsTest extends SystemTest {
         .contains("a.png", "tip", "'=1+1", "open");
     assertThat(as("ana", "", "export", link.text(), "--format", "json").out()).contains("\"=1+1\"");
     assertThat(as("ana", "", "export", link.text(), "--format", "markdown").out()).startsWith("|");
+    assertThat(as("ana", "", "export", link.text(), "--room", "lobyy").err())
+        .contains("lobyy has no pins");
   }
 
   @Test

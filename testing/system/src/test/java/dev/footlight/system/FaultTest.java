@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Timeout;
 
 /** For a long run: {@code -Dfault.kills=100 -Dfault.messages=100000}, and {@code -Dfault.seed}. */
 class FaultTest extends SystemTest {
+  private static final int PUBLISHERS = 3;
+
   private final Random random = new Random(Long.getLong("fault.seed", 1));
   private Child server;
   private FaultyProxy proxy;
@@ -25,7 +27,7 @@ class FaultTest extends SystemTest {
     proxy = closer.add(new FaultyProxy(server.link()));
     var clients =
         Stream.of("p0", "p1", "p2", "s0", "s1").map(name -> client(proxy.invite(), name)).toList();
-    traffic = new Traffic(clients.subList(0, 3), clients.subList(2, 5));
+    traffic = new Traffic(clients.subList(0, PUBLISHERS), clients.subList(2, 5));
   }
 
   /** The server stores the messages, and its answers are lost. */
@@ -44,7 +46,8 @@ class FaultTest extends SystemTest {
   @Timeout(value = 60, unit = TimeUnit.MINUTES)
   void cutsDelaysBlackHolesAndKillsLoseRepeatAndReorderNothing() throws IOException {
     int kills = Integer.getInteger("fault.kills", 3);
-    int batch = Math.max(3, Integer.getInteger("fault.messages", 3000) / kills / 2);
+    int batch = Math.max(PUBLISHERS, Integer.getInteger("fault.messages", 3000) / kills / 2);
+    int interrupted = 0;
     connect();
 
     for (int round = 0; round < kills; round++) {
@@ -65,13 +68,18 @@ class FaultTest extends SystemTest {
           proxy.cut();
         }
       }
-      traffic.send(batch);
+      traffic.send(batch - PUBLISHERS);
       traffic.waitUntilLeft(batch / 2 + random.nextInt(batch));
+      server.process.destroyForcibly();
       server.close();
+      interrupted += traffic.unconfirmed() > 0 ? 1 : 0;
       server = serve("--rate-limit", "0");
       proxy.target = server.link().server().getPort();
+      // One each, so that the next round's fault finds them all connected.
+      traffic.send(PUBLISHERS);
       traffic.waitUntilLeft(0);
     }
+    System.out.println(interrupted + " of " + kills + " kills came with messages unconfirmed.");
 
     assertThat(traffic.faults()).isEmpty();
     assertThat(traffic.checker.confirmedCount()).isEqualTo(2 * kills * batch);

@@ -73,15 +73,11 @@ class SoakTest extends SystemTest {
           present.remove().close();
         }
       }
-      Child.run(
-          temp,
-          Child.JAVA.replaceFirst("java$", "jcmd"),
-          Long.toString(server.process.pid()),
-          "GC.run");
+
       var as = members.get(0);
       samples.add(
           new Use(
-              Web.metric(as, "jvm_memory_used_bytes{area=\"heap\"") / 1e6,
+              liveBytes(server) / 1e6,
               Web.metric(as, "footlight_buffers_bytes") / 1e6,
               Web.metric(as, "jvm_threads_live"),
               Web.metric(as, "process_files_open")));
@@ -97,5 +93,17 @@ class SoakTest extends SystemTest {
     assertThat(last.threads()).isLessThanOrEqualTo(early.threads() + 2);
     assertThat(last.files()).isLessThanOrEqualTo(early.files() + 5);
     assertThat(server.err()).doesNotContain("LEAK", "ERROR");
+  }
+
+  /** Counted during a full collection. The heap's gauge would add the garbage made since. */
+  private long liveBytes(Child server) {
+    var classes =
+        Child.run(
+                temp,
+                Child.JAVA.replaceFirst("java$", "jcmd"),
+                Long.toString(server.process.pid()),
+                "GC.class_histogram")
+            .strip();
+    return Long.parseLong(classes.substring(classes.lastIndexOf(' ') + 1));
   }
 }

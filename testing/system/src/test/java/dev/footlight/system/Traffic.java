@@ -34,8 +34,12 @@ final class Traffic {
 
   /** Waits until no more than that many are unconfirmed. */
   void waitUntilLeft(int unconfirmed) {
-    Wait.until(() -> !failures.isEmpty() || sent - checker.confirmedCount() <= unconfirmed);
+    Wait.until(() -> !failures.isEmpty() || unconfirmed() <= unconfirmed);
     assertThat(failures).isEmpty();
+  }
+
+  int unconfirmed() {
+    return sent - checker.confirmedCount();
   }
 
   /** Waits for everything to arrive, and checks it. */

@@ -1,7 +1,9 @@
 package dev.footlight.cli.internal;
 
 import dev.footlight.model.PinExport;
+import dev.footlight.model.PinThread;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,7 +18,11 @@ final class ExportCommand extends LinkCommand {
   @Override
   public Integer call() throws IOException {
     try (Visit visit = visit()) {
-      terminal().out().print(format.write(visit.rooms.pins(visit.room).join()));
+      List<PinThread> pins = visit.rooms.pins(visit.room).join();
+      if (pins.isEmpty()) {
+        terminal().warn("The room " + visit.room + " has no pins.");
+      }
+      terminal().out().print(format.write(pins));
     }
     if (terminal().out().checkError()) {
       throw new IOException("The pins could not be written; check the disk's space.");

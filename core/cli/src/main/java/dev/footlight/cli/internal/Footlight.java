@@ -7,6 +7,7 @@ import dev.footlight.cli.internal.demo.Demo;
 import dev.footlight.dataset.FileDataset;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Link;
+import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.PlainText;
 import dev.footlight.server.Server;
@@ -206,7 +207,8 @@ public final class Footlight implements Callable<Integer> {
   }
 
   private int failed(Throwable error) {
-    terminal.warn(Failures.describe(error));
+    boolean taken = RoomException.is(Failures.unwrap(error), RoomException.Reason.NAME_TAKEN);
+    terminal.warn(Failures.describe(error) + (taken ? " Give your name with --name." : ""));
     if (error instanceof DatasetException several) {
       several
           .choices()

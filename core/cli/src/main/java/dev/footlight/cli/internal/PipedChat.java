@@ -42,7 +42,11 @@ final class PipedChat {
     for (byte[] line = lines.next(); line != null; line = lines.next()) {
       String text = new String(line, UTF_8).replaceAll("^\uFEFF|\r\\z", "");
       try {
-        if (!text.isBlank()) {
+        if (text.startsWith("/msg ")) {
+          // Sent as text, it would show the whole room what was meant for one member.
+          terminal.warn("line " + lines.number() + ": Piped input has no /msg; use --room @NAME.");
+          exit = Footlight.PROBLEMS;
+        } else if (!text.isBlank()) {
           store(Draft.of(text)).get(PATIENCE_SECONDS, SECONDS);
         }
       } catch (ExecutionException e) {

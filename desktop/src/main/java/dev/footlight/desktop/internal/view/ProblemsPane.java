@@ -49,7 +49,10 @@ final class ProblemsPane extends StackPane {
                     "card"),
             viewModel::goTo);
     problems.setPlaceholder(
-        emptyState(Feather.CHECK_CIRCLE, "No problems", "Every file of this dataset was read."));
+        emptyState(
+            Feather.CHECK_CIRCLE,
+            "No problems",
+            "The labels were read, and their images were found."));
     VBox notes = styled(new VBox(label("Notes", "heading")), "notes");
     dataset.notes().stream()
         .limit(6)

@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The database file: making it, checking it, migrating it and copying it. */
 public final class Database {
@@ -57,8 +58,8 @@ public final class Database {
    */
   public static void backUp(Path folder, Path target) throws IOException {
     checkExists(folder);
-    if (exists(target)) {
-      throw new IOException(target + " already holds a server's data; choose a new folder.");
+    if (Files.exists(target) && !isEmptyFolder(target)) {
+      throw new IOException(target + " is not empty; choose a new folder.");
     }
     try {
       // Members may have seen more than the copy holds, so to them it is another log.
@@ -66,6 +67,15 @@ public final class Database {
     } catch (SQLException e) {
       throw new IOException(
           "The backup failed (" + e.getMessage() + "); check the disk's space.", e);
+    }
+  }
+
+  private static boolean isEmptyFolder(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return files.findAny().isEmpty();
     }
   }
 
