@@ -8,7 +8,6 @@ import dev.footlight.protocol.internal.HubMessage.Close;
 import dev.footlight.protocol.internal.HubMessage.Completion;
 import dev.footlight.protocol.internal.HubMessage.Invocation;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -74,13 +73,7 @@ public enum HubFormat {
       } else if (message instanceof Close close) {
         parts = Arrays.asList(7, close.error(), close.allowReconnect());
       }
-      byte[] body = MsgPack.write(parts);
-      int prefix = (38 - Integer.numberOfLeadingZeros(body.length)) / 7;
-      ByteBuffer framed = ByteBuffer.allocate(prefix + body.length);
-      for (int i = 0; i < prefix; i++) {
-        framed.put((byte) (((body.length >>> (7 * i)) & 0x7f) | (i < prefix - 1 ? 0x80 : 0)));
-      }
-      return framed.put(body).array();
+      return MsgPack.writeCounted(parts);
     }
 
     /** Gives the array's places the names that they have in JSON. */

@@ -16,6 +16,7 @@ import org.msgpack.core.MessagePack;
 import org.msgpack.core.MessagePackException;
 import org.msgpack.core.MessagePacker;
 import org.msgpack.core.MessageUnpacker;
+import org.msgpack.core.buffer.MessageBuffer;
 import org.msgpack.value.ValueType;
 
 /** MessagePack to a tree and back. */
@@ -89,6 +90,26 @@ public final class MsgPack {
     try (MessageBufferPacker out = PACKER.newBufferPacker()) {
       write(out, tree);
       return out.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** After its length, seven bits to a byte. An image in it is copied only once. */
+  static byte[] writeCounted(Object tree) {
+    try (MessageBufferPacker out = PACKER.newBufferPacker()) {
+      write(out, tree);
+      int length = Math.toIntExact(out.getTotalWrittenBytes());
+      int at = (38 - Integer.numberOfLeadingZeros(length)) / 7;
+      byte[] counted = new byte[at + length];
+      for (int i = 0; i < at; i++) {
+        counted[i] = (byte) (((length >>> (7 * i)) & 0x7f) | (i < at - 1 ? 0x80 : 0));
+      }
+      for (MessageBuffer part : out.toBufferList()) {
+        part.getBytes(0, counted, at, part.size());
+        at += part.size();
+      }
+      return counted;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,8 +3,12 @@ package dev.footlight.server.internal.rooms;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Shape;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.ByteBufUtil;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,16 +20,30 @@ final class RecentFrames {
 
   private record Version(Place place, String digest) {}
 
-  private final Map<Version, Frame> frames = new LinkedHashMap<>();
-  private final Map<Place, Frame> newest = new HashMap<>();
+  /**
+   * The image is off the heap, where copying it about would pause the server for 100 ms and more.
+   */
+  private record Held(Frame withoutImage, ByteBuf image, long weight) {}
+
+  private final Map<Version, Held> frames = new LinkedHashMap<>();
+  private final Map<Place, Held> newest = new HashMap<>();
   private long bytes;
+  private boolean closed;
 
   void add(Room room, Frame frame) {
+    if (closed) {
+      return;
+    }
     Version version = new Version(new Place(room, frame.source(), frame.index()), frame.digest());
     remove(version);
-    frames.put(version, frame);
-    newest.put(version.place(), frame);
-    bytes += weight(frame);
+    Held held =
+        new Held(
+            frame.toBuilder().image(new byte[0]).build(),
+            ByteBufAllocator.DEFAULT.directBuffer(frame.image().length).writeBytes(frame.image()),
+            weight(frame));
+    frames.put(version, held);
+    newest.put(version.place(), held);
+    bytes += held.weight();
     while (bytes > MOST_BYTES && frames.size() > 1) {
       remove(frames.keySet().iterator().next());
     }
@@ -34,14 +52,23 @@ final class RecentFrames {
   Optional<Frame> find(Room room, FrameId id) {
     Place place = new Place(room, id.source(), id.index());
     return Optional.ofNullable(
-        id.digest().isEmpty() ? newest.get(place) : frames.get(new Version(place, id.digest())));
+            id.digest().isEmpty() ? newest.get(place) : frames.get(new Version(place, id.digest())))
+        .map(
+            held ->
+                held.withoutImage().toBuilder().image(ByteBufUtil.getBytes(held.image())).build());
+  }
+
+  void close() {
+    closed = true;
+    List.copyOf(frames.keySet()).forEach(this::remove);
   }
 
   private void remove(Version version) {
-    Frame frame = frames.remove(version);
-    if (frame != null) {
-      bytes -= weight(frame);
-      newest.remove(version.place(), frame);
+    Held held = frames.remove(version);
+    if (held != null) {
+      bytes -= held.weight();
+      newest.remove(version.place(), held);
+      held.image().release();
     }
   }
 

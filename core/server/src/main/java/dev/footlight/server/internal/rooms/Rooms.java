@@ -116,6 +116,7 @@ public final class Rooms {
   }
 
   void close() {
+    recent.close();
     byKey.values().forEach(room -> Stream.of(Room.Latest.values()).forEach(room::forget));
   }
 

@@ -14,7 +14,10 @@ import org.slf4j.LoggerFactory;
 final class Committer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
 
+  private static final int COMMITS_BETWEEN_STEPS = 8;
+
   final Sql sql;
+  private long untidy;
 
   /** With {@code synced}, a commit is on the disk when it returns. */
   Committer(Path file, boolean synced) throws SQLException {
@@ -55,6 +58,19 @@ final class Committer implements AutoCloseable {
       attempt("PRAGMA wal_checkpoint(TRUNCATE)");
     }
     return outcomes;
+  }
+
+  /**
+   * SQLite merges the search index and empties the write-ahead file inside some commits, which then
+   * take ten times as long. Doing that in small steps between commits leaves it little to do.
+   */
+  void tidy() {
+    if (++untidy % COMMITS_BETWEEN_STEPS == 0) {
+      attempt(
+          untidy % (2 * COMMITS_BETWEEN_STEPS) == 0
+              ? "PRAGMA wal_checkpoint(PASSIVE)"
+              : "INSERT INTO words (words, rank) VALUES ('merge', 32)");
+    }
   }
 
   private void attempt(String statement) {

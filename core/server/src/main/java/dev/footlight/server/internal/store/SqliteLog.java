@@ -98,6 +98,9 @@ public final class SqliteLog implements Log {
         if (!group.isEmpty() || trouble != null) {
           commit(group);
         }
+        if (!group.isEmpty() && queue.isEmpty() && trouble == null) {
+          committer.tidy();
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
