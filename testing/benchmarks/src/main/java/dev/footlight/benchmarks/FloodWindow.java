@@ -51,6 +51,13 @@ public final class FloodWindow {
 
   public static void main(String[] args) throws Exception {
     System.setProperty("awt.robot.gtk", "false");
+    // The window would keep a failed run alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, error) -> {
+              error.printStackTrace();
+              System.exit(1);
+            });
     Platform.startup(() -> {});
     FloodWindow flood = new FloodWindow();
     Stage window = flood.ui.call(flood::show).get();
@@ -104,8 +111,10 @@ public final class FloodWindow {
     double millis = run(way, 500_000, 20_000);
     flooding.set(false);
     clicker.join();
-    Race.sleepUntil(System.nanoTime() + SECONDS.toNanos(1));
-    Race.check(clicks.isEmpty(), "clicks were lost");
+    for (long start = System.nanoTime(); !clicks.isEmpty(); ) {
+      Race.check(Race.millisSince(start) < 20_000, clicks.size() + " clicks were lost");
+      Race.sleepUntil(System.nanoTime() + 10_000_000);
+    }
     return ui.call(() -> clickTimes.getValueAtPercentile(99) / 1e6).get()
         + " "
         + 500_000_000 / millis;

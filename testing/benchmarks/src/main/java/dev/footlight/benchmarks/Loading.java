@@ -2,10 +2,12 @@ package dev.footlight.benchmarks;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.footlight.dataset.CacheRace;
 import dev.footlight.dataset.DatasetReader;
 import dev.footlight.dataset.FileDataset;
 import dev.footlight.model.DatasetException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Loading {
     Path large = Generated.points(folder.resolve("b/large"), 100_000);
     // The generated files must not be on their way to the disk meanwhile.
     new Program(List.of("sync")).process.waitFor();
+    // A heap that shrank between runs would charge the next one for fresh pages.
+    ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        .setVMOption("MaxHeapFreeRatio", "100");
     new Race("ms")
         .add(
             "10,000 files, one thread",
