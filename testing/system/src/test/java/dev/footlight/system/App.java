@@ -34,6 +34,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -44,6 +45,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.robot.Robot;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The real app, started by its command line, and worked through its controls as a user would. */
@@ -56,6 +59,9 @@ final class App implements Windows, AutoCloseable {
   private final StringWriter output = new StringWriter();
   private final AppWindow window;
   private final Robot robot;
+
+  /** The name of what had the focus in the instant that the window was shown. */
+  volatile String firstFocus;
 
   /** What the file choosers answer. */
   volatile Path chosenFile;
@@ -100,6 +106,18 @@ final class App implements Windows, AutoCloseable {
 
   @Override
   public void open(Launch launch) throws Exception {
+    ListChangeListener<Window> shown =
+        change -> {
+          var newest = change.getList().get(change.getList().size() - 1);
+          newest.addEventHandler(
+              WindowEvent.WINDOW_SHOWN,
+              event ->
+                  firstFocus =
+                      Optional.ofNullable(newest.getScene().getFocusOwner())
+                          .map(Node::getAccessibleText)
+                          .orElse(""));
+        };
+    Fx.run(() -> Window.getWindows().addListener(shown));
     var made =
         AppWindow.open(
                 launch,
@@ -110,6 +128,7 @@ final class App implements Windows, AutoCloseable {
                                 .bind(FileChoosers.class)
                                 .toInstance((title, kind, name) -> Optional.of(chosenFile))))
             .get();
+    Fx.run(() -> Window.getWindows().removeListener(shown));
     opened.complete(made);
     made.closed().get();
   }

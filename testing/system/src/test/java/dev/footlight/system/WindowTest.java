@@ -116,6 +116,11 @@ class WindowTest extends SystemTest {
   }
 
   @Test
+  void aNewWindowHasTheFocusOnItsStage_beforeAnyKeyCanCome() {
+    assertThat(host().firstFocus).isEqualTo("Stage");
+  }
+
+  @Test
   void aTakenNameIsExplainedBesideItsField() {
     var server = startServer();
     peer(server.inviteLink(), "bo");

@@ -27,6 +27,13 @@ final class WorkspaceView extends HBox {
     split.setDividerPositions(0.72);
     SplitPane.setResizableWithParent(side, false);
     getChildren().addAll(sidebar, growing(split));
+    // Never later, when it would take the focus from someone who has begun to type.
+    Runnable focusStage =
+        () -> {
+          if (!context.sheets().isVisible()) {
+            focus(stage, "Stage");
+          }
+        };
     context.watch(
         workspace.rooms().currentProperty(),
         room -> {
@@ -35,14 +42,10 @@ final class WorkspaceView extends HBox {
           sidebar.showPeople(room.people(), own);
           stage.getChildren().setAll(new StagePane(room, main.dataset(), own));
           side.getChildren().setAll(new SidePane(room, main.dataset(), own));
-          own.ui()
-              .post(
-                  () -> {
-                    if (!context.sheets().isVisible()) {
-                      focus(this, "Stage");
-                    }
-                  });
+          focusStage.run();
         });
+    // The split pane adds its children only when it is first styled.
+    stage.sceneProperty().addListener((property, before, now) -> focusStage.run());
     setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
