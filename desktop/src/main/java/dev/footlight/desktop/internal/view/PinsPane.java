@@ -159,13 +159,11 @@ final class PinsPane extends VBox {
     VBox thread =
         styled(
             new VBox(
-                row(
-                    title,
-                    spacer(),
-                    resolve,
-                    iconButton(Feather.X, "Close the pin", pins::unchoose)),
+                row(title, spacer(), iconButton(Feather.X, "Close the pin", pins::unchoose)),
                 scroller,
-                reply),
+                // The thread grows upwards, so here a new reply cannot move the button from under
+                // the pointer.
+                row(growing(reply), whole(resolve))),
             "thread");
     thread.setMinHeight(USE_PREF_SIZE);
     return thread;
