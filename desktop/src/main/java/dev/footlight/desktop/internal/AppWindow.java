@@ -15,7 +15,9 @@ import dev.footlight.viewmodel.MainViewModel;
 import dev.footlight.viewmodel.Session;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Control;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ public final class AppWindow {
                 .viewModel(viewModel)
                 .load()
                 .getView()));
+    stage.getScene().focusOwnerProperty().subscribe(AppWindow::readyForKeys);
     stage
         .titleProperty()
         .bind(
@@ -78,6 +81,15 @@ public final class AppWindow {
 
   public CompletableFuture<Boolean> closed() {
     return closed;
+  }
+
+  /**
+   * A new control drops keys until it has its skin, which it would get only with the next paint.
+   */
+  private static void readyForKeys(@Nullable Node focused) {
+    if (focused instanceof Control control && control.getSkin() == null) {
+      control.applyCss();
+    }
   }
 
   private AppWindow show(Launch launch, Session session, @Nullable Throwable error) {

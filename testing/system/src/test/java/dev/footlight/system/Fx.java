@@ -26,7 +26,11 @@ final class Fx {
   }
 
   static void run(Runnable task) {
-    Wait.get(CompletableFuture.runAsync(task, Platform::runLater));
+    if (Platform.isFxApplicationThread()) {
+      task.run();
+    } else {
+      Wait.get(CompletableFuture.runAsync(task, Platform::runLater));
+    }
   }
 
   static void until(BooleanSupplier condition) {

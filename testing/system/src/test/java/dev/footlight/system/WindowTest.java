@@ -121,6 +121,20 @@ class WindowTest extends SystemTest {
   }
 
   @Test
+  void keysTypedBeforeANewRoomIsFirstPaintedAreKept() {
+    var app = host();
+
+    Fx.run(
+        () -> {
+          app.pressShortcut(KeyCode.N);
+          app.enter("hands");
+          app.say("typed ahead");
+        });
+
+    app.waitForText(".message", "typed ahead");
+  }
+
+  @Test
   void aTakenNameIsExplainedBesideItsField() {
     var server = startServer();
     peer(server.inviteLink(), "bo");
