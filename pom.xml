@@ -44,6 +44,8 @@
     <maven.source.skip>${notALibrary}</maven.source.skip>
     <maven.javadoc.skip>${notALibrary}</maven.javadoc.skip>
     <documentingPhase>install</documentingPhase>
+    <!-- A module that shares its test helpers sets this to "package". -->
+    <supportPhase>none</supportPhase>
     <!-- JUnit tags that plain "mvn verify" leaves out. -->
     <skippedTags>interop,slow,soak${noDatasets}</skippedTags>
     <noDatasets>,datasets</noDatasets>
@@ -105,6 +107,31 @@
         <groupId>dev.footlight</groupId>
         <artifactId>footlight-kit</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <!-- The helpers in these modules' "support" packages, for the tests of the modules above. -->
+      <dependency>
+        <groupId>dev.footlight</groupId>
+        <artifactId>footlight-scheduler</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.footlight</groupId>
+        <artifactId>footlight-server</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.footlight</groupId>
+        <artifactId>footlight-client</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.footlight</groupId>
+        <artifactId>footlight-cli</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -326,6 +353,11 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -414,6 +446,22 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>share-test-support</id>
+            <phase>${supportPhase}</phase>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Others depend on this jar even when no test is compiled. -->
+              <skip>false</skip>
+              <includes>
+                <include>**/support/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

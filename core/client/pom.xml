@@ -14,6 +14,10 @@
   <artifactId>footlight-client</artifactId>
   <description>RoomService over the network, and the presenter.</description>
 
+  <properties>
+    <supportPhase>package</supportPhase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.footlight</groupId>
@@ -22,6 +26,23 @@
     <dependency>
       <groupId>dev.footlight</groupId>
       <artifactId>footlight-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-scheduler</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-server</artifactId>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

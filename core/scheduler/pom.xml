@@ -13,4 +13,8 @@
 
   <artifactId>footlight-scheduler</artifactId>
   <description>Gets work onto any UI thread. Needs only java.base.</description>
+
+  <properties>
+    <supportPhase>package</supportPhase>
+  </properties>
 </project>

@@ -17,6 +17,7 @@
   <properties>
     <!-- Every Netty write returns a future, and a failed one closes its channel. -->
     <moduleLint>-Xep:FutureReturnValueIgnored:OFF</moduleLint>
+    <supportPhase>package</supportPhase>
   </properties>
 
   <dependencies>
@@ -51,6 +52,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-scheduler</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,7 @@
 /**
- * Tests of the whole product, in {@code src/test}. Most extend {@code SystemTest}, which starts
- * servers and clients and closes them afterwards. A {@code Contract} is a suite that several
- * implementations must pass.
+ * Tests of the whole product, in {@code src/test}, with a package for each subject. Most extend
+ * {@code support.SystemTest}, which starts servers, clients and processes and closes them
+ * afterwards.
  */
 @NullMarked
 package dev.footlight.system;

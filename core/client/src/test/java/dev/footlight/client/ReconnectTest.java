@@ -1,0 +1,144 @@
+package dev.footlight.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.footlight.client.support.Client;
+import dev.footlight.client.support.ClientTest;
+import dev.footlight.model.ConnectionState;
+import dev.footlight.model.Draft;
+import dev.footlight.model.Interest;
+import dev.footlight.model.Presenter;
+import dev.footlight.model.RoomException;
+import dev.footlight.scheduler.support.Wait;
+import dev.footlight.server.Server;
+import dev.footlight.server.support.FaultyProxy;
+import dev.footlight.server.support.Samples;
+import dev.footlight.testing.FakeDataset;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class ReconnectTest extends ClientTest {
+  private Server server;
+  private FaultyProxy line;
+
+  @BeforeEach
+  void startBehindAProxy() throws IOException {
+    server = startServer();
+    line = closer.add(new FaultyProxy(server.inviteLink()));
+  }
+
+  private void restartFrom(String folder) {
+    server.close();
+    server = start(serverIn(folder));
+    line.target = server.running().address().getPort();
+  }
+
+  private void drop(Client client) {
+    line.refuses = true;
+    line.cut();
+    client.waitFor(ConnectionState.RECONNECTING);
+  }
+
+  private static Presenter present(Client client) {
+    var presenter =
+        DatasetPresenter.of(
+            client.rooms, "lobby", FakeDataset.of("set", 5), client.executor, client.ui);
+    client.ui.post(() -> presenter.seek(2));
+    return presenter;
+  }
+
+  @Test
+  void unsentMessagesSurviveClosingTheApp() {
+    var ana = client(line.invite(), "ana");
+    drop(ana);
+    var waiting =
+        Stream.of("one", "two").map(text -> ana.rooms.publish("lobby", Draft.of(text))).toList();
+    assertThat(waiting).noneMatch(CompletableFuture::isDone);
+    ana.close();
+    line.refuses = false;
+
+    var heard = client(line.invite(), "ana").follow("lobby", Interest.since(0));
+
+    Wait.untilAsserted(() -> assertThat(heard.texts()).containsExactly("one", "two"));
+  }
+
+  @Test
+  void aRestoredBackupIsToldAsAReplacedLog() throws IOException {
+    var ana = client(line.invite(), "ana");
+    var heard = ana.follow("lobby", Interest.live());
+    ana.say("kept");
+    Server.backUp(temp.resolve("server"), temp.resolve("backup"));
+    ana.say("lost with the disk");
+
+    restartFrom("backup");
+
+    Wait.until(() -> heard.replaced.get() == 1);
+    assertThat(ana.say("new").seq()).isEqualTo(2);
+    Wait.untilAsserted(() -> assertThat(heard.texts()).endsWith("new"));
+  }
+
+  @Test
+  void aPausedPresenterHasItsStageBack_afterTheServerRestarts() {
+    var heard = client(line.invite(), "bo").follow("lobby", Interest.live());
+    present(client(line.invite(), "ana"));
+    Wait.until(() -> heard.stage.presenter().equals("ana"));
+
+    restartFrom("server");
+
+    var late = peer(server.inviteLink(), "cy");
+    late.call("Subscribe", "lobby", Map.of("frames", "inline"));
+    assertThat(late.seen("frame", 1).get(0).index("index", -1)).isEqualTo(2);
+    assertThat(late.call("Fetch", "lobby", "set", 4).text("name")).isEqualTo("4.png");
+  }
+
+  @Test
+  void aPresenterThatComesBack_leavesTheStageToWhoTookItMeanwhile() {
+    var bo = peer(server.inviteLink(), "bo");
+    bo.call("Subscribe", "lobby");
+    var ana = client(line.invite(), "ana");
+    present(ana);
+    bo.latest("stage", stage -> stage.text("presenter").equals("ana"));
+    drop(ana);
+    bo.call("Show", "lobby", Samples.frame(1));
+
+    line.refuses = false;
+    ana.waitFor(ConnectionState.CONNECTED);
+    ana.say("back");
+
+    assertThat(bo.call("Show", "lobby", Samples.frame(2)).index("index", -1)).isOne();
+  }
+
+  @Test
+  void aRevokedMemberStopsTrying() {
+    var ana = client(line.invite(), "ana");
+
+    peer(server.running().serverLink()).call("Revoke", "ana");
+
+    ana.waitFor(ConnectionState.CLOSED);
+    assertThatThrownBy(() -> ana.say("x")).isInstanceOf(RoomException.class);
+  }
+
+  @Test
+  @Tag("slow")
+  void aHalfOpenLineIsNoticedOnBothSidesWithin30Seconds() {
+    var bo = client(server.inviteLink(), "bo").follow("lobby", Interest.live());
+    var ana = client(line.invite(), "ana");
+    ana.follow("lobby", Interest.live());
+    Wait.until(() -> bo.present.contains("ana"));
+
+    line.swallowsUp = true;
+    line.swallowsDown = true;
+    long start = System.nanoTime();
+    Wait.until(() -> ana.state == ConnectionState.RECONNECTING && !bo.present.contains("ana"));
+
+    assertThat(Duration.ofNanos(System.nanoTime() - start)).isLessThan(Duration.ofSeconds(30));
+    assertThat(bo.subscribed).as("an idle line that is sound stays up").hasValue(1);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.footlight.server.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.FrameValues;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import javax.imageio.ImageIO;
+
+/** Images and frames to send. */
+public final class Samples {
+  private Samples() {}
+
+  /** Noise, so about three bytes a pixel. */
+  public static byte[] png(int width, int height, int seed) {
+    var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(
+        0, 0, width, height, new Random(seed).ints((long) width * height).toArray(), 0, width);
+    return encode(image, "png");
+  }
+
+  public static byte[] encode(BufferedImage image, String format) {
+    var bytes = new ByteArrayOutputStream();
+    try {
+      assertThat(ImageIO.write(image, format, bytes)).as(format).isTrue();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * A 40 by 30 frame on the wire, with one point at (x, 2), and more fields as names and values.
+   */
+  public static Map<String, Object> frame(int x, Object... more) {
+    var frame =
+        new HashMap<>(
+            Map.<String, Object>of(
+                "image",
+                png(40, 30, 1),
+                "shapes",
+                List.of(Map.of("points", List.of(List.of(x, 2)), "names", List.of("tip")))));
+    frame.putAll(Fields.object(more));
+    return frame;
+  }
+
+  public static double firstX(Fields frame) {
+    return FrameValues.read(frame).shapes().get(0).x(0);
+  }
+
+  /** The options of a {@code Publish} that pins that frame's point. */
+  public static Map<String, Object> pin(Fields frame, Object... more) {
+    var options = new HashMap<>(Fields.object(more));
+    options.put(
+        "pin",
+        Fields.object(
+            "source",
+            frame.text("source"),
+            "index",
+            frame.index("index", -1),
+            "digest",
+            Fields.unlessEmpty(frame.text("digest")),
+            "x",
+            1,
+            "y",
+            2,
+            "shape",
+            0,
+            "point",
+            0));
+    return options;
+  }
+}

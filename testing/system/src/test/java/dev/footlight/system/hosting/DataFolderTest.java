@@ -1,0 +1,162 @@
+package dev.footlight.system.hosting;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.footlight.cli.support.Run;
+import dev.footlight.model.Link;
+import dev.footlight.model.Message;
+import dev.footlight.model.Range;
+import dev.footlight.scheduler.support.Wait;
+import dev.footlight.server.Server;
+import dev.footlight.server.support.Child;
+import dev.footlight.server.support.Samples;
+import dev.footlight.server.support.Web;
+import dev.footlight.system.support.SystemTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DataFolderTest extends SystemTest {
+  private Path database() {
+    return temp.resolve("server/footlight.db");
+  }
+
+  private void assertRefusedUntouched(String cause) throws IOException {
+    var before = Files.readAllBytes(database());
+
+    Run.of("", "serve", "--port", 0, "--data", temp.resolve("server")).assertFailed(cause);
+
+    assertThat(database()).hasBinaryContent(before);
+  }
+
+  @Test
+  void aFolderFromANewerVersionIsRefusedUntouched() throws Exception {
+    startServer().close();
+    try (var connection = DriverManager.getConnection("jdbc:sqlite:" + database());
+        var statement = connection.createStatement()) {
+      statement.execute("PRAGMA user_version = 99");
+    }
+
+    assertRefusedUntouched("newer Footlight");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4096, 20_480})
+  void aDamagedFolderIsRefusedUntouched(int from) throws IOException {
+    startServer().close();
+    var bytes = Files.readAllBytes(database());
+    Arrays.fill(bytes, from, from + 4096, (byte) 0x55);
+    Files.write(database(), bytes);
+
+    assertRefusedUntouched("damaged");
+  }
+
+  @Test
+  void aFolderThatAnotherServerUsesIsRefusedUntouched() throws IOException {
+    var first = serve().link();
+
+    assertRefusedUntouched("Another Footlight server");
+    assertThat(Web.get(first, "healthz").statusCode()).isEqualTo(200);
+  }
+
+  /** The kept folder never changes. Every later version must open it. */
+  @Test
+  void aVersion1FolderOpensWhole() throws IOException {
+    var kept = Path.of("src/test/resources/data-v1");
+    try (var files = Files.walk(kept)) {
+      for (var file : files.toList()) {
+        Files.copy(file, temp.resolve("ana").resolve(kept.relativize(file)));
+      }
+    }
+
+    var server = start(Server.builder(temp.resolve("ana")).port(0));
+    var ana = client(server.inviteLink(), "ana");
+
+    assertThat(server.inviteLink().secret()).isEqualTo("the-invite-of-version-1");
+    var history = Wait.get(ana.rooms.history("lobby", Range.newest(10))).messages();
+    assertThat(history)
+        .extracting(Message::text)
+        .startsWith("hello 世界", "too low", "mended", "", "", "");
+    var thread = Wait.get(ana.rooms.pins("lobby")).get(0);
+    assertThat(thread.isResolved()).isTrue();
+    assertThat(Wait.get(ana.rooms.fetch("lobby", thread.pin().frame())).image())
+        .isEqualTo(Samples.png(40, 30, 1));
+    assertThat(Wait.get(ana.rooms.picture("lobby", history.get(0).picture().orElseThrow().id(), 0)))
+        .isEqualTo(Samples.png(9, 9, 1));
+    assertThat(Wait.get(ana.rooms.search("lobby", "世界", Range.newest(9))).messages()).hasSize(1);
+    assertThat(Wait.get(ana.rooms.history("@bo", Range.newest(9))).messages())
+        .extracting(Message::text)
+        .containsExactly("between us");
+    assertThat(Web.tryToJoin(server.inviteLink(), "gone").statusCode()).isEqualTo(409);
+    Wait.untilAsserted(
+        () ->
+            assertThat(
+                    Wait.get(ana.rooms.history("lobby", Range.newest(1))).messages().get(0).text())
+                .isEqualTo("from the outbox"));
+  }
+
+  @Test
+  void aDeletedMessageLeavesTheFiles() throws IOException {
+    var ana = peer(startServer().inviteLink(), "ana");
+    ana.call("Publish", "lobby", "xylophonic");
+    ana.call("Publish", "lobby", "harmonica");
+
+    ana.call("Delete", "lobby", 1);
+
+    assertThat(
+            Files.readString(database(), ISO_8859_1)
+                + Files.readString(temp.resolve("server/footlight.db-wal"), ISO_8859_1))
+        .contains("harmonica")
+        .doesNotContain("xylophonic");
+  }
+
+  @Test
+  void sigterm_answersAllThatItStored_andTellsClientsToReconnect() {
+    var server = serve("--rate-limit", "0");
+    var ana = peer(server.link(), "ana");
+    var calls =
+        IntStream.range(0, 500).mapToObj(i -> ana.start("Publish", "lobby", "m" + i)).toList();
+    Wait.get(calls.get(0));
+
+    server.process.destroy();
+
+    assertThat(Wait.get(ana.closeMessage).flag("allowReconnect")).isTrue();
+    server.exitCode();
+    long confirmed =
+        calls.stream().filter(call -> call.isDone() && !call.isCompletedExceptionally()).count();
+    assertThat(
+            peer(Link.personal(startServer().running().address(), ana.link.secret()))
+                .call("Subscribe", "lobby")
+                .whole("last", 0))
+        .isEqualTo(confirmed);
+    assertThat(server.err()).isEmpty();
+  }
+
+  @Test
+  @Tag("interop")
+  void whenTheDiskIsFull_nothingIsConfirmed_healthSaysSo_andItRecovers() {
+    var server = serve();
+    var ana = peer(server.link(), "ana");
+    ana.call("Publish", "lobby", "before");
+
+    Child.run(temp, "prlimit", "--pid", "" + server.process.pid(), "--fsize=4096:");
+    assertThat(ana.refusal("Publish", "lobby", "refused")).contains("cannot write to its disk");
+    assertThat(Web.get(ana.link, "healthz").statusCode()).isEqualTo(503);
+    assertThat(Web.metric(ana.link, "footlight_storage_ok")).isZero();
+    Child.run(temp, "prlimit", "--pid", "" + server.process.pid(), "--fsize=unlimited:");
+
+    Wait.until(() -> Web.get(ana.link, "healthz").statusCode() == 200);
+    ana.call("Publish", "lobby", "after");
+    assertThat(ana.call("History", "lobby").objects("messages"))
+        .extracting(message -> message.text("text"))
+        .containsExactly("before", "after");
+  }
+}

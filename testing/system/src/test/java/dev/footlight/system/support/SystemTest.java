@@ -1,0 +1,28 @@
+package dev.footlight.system.support;
+
+import dev.footlight.client.support.ClientTest;
+import dev.footlight.server.support.Child;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Adds the product and scripts as processes of their own. */
+public abstract class SystemTest extends ClientTest {
+  /** {@code footlight serve} as a process of its own. */
+  public Child serve(String... more) {
+    var arguments =
+        new ArrayList<>(
+            List.of("serve", "--port", "0", "--data", temp.resolve("server").toString()));
+    arguments.addAll(List.of(more));
+    return closer.add(FootlightProcess.start(temp, List.of(), arguments));
+  }
+
+  /** Starts one of the Node.js scripts in {@code src/test/js}. */
+  public Child script(String name, String... arguments) {
+    return closer.add(
+        new Child(
+            temp,
+            Stream.concat(Stream.of("node", "src/test/js/" + name), Stream.of(arguments))
+                .toList()));
+  }
+}
