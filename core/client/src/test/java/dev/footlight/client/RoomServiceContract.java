@@ -7,6 +7,7 @@ import dev.footlight.client.support.ClientTest;
 import dev.footlight.client.support.Heard;
 import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Draft;
+import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Message;
@@ -18,6 +19,7 @@ import dev.footlight.model.Range;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomService;
 import dev.footlight.model.RoomSummary;
+import dev.footlight.model.Shape;
 import dev.footlight.server.support.Samples;
 import dev.footlight.testing.FakeDataset;
 import java.util.List;
@@ -185,6 +187,22 @@ abstract class RoomServiceContract extends ClientTest {
     done(() -> bo.leaveStage("lobby"));
 
     assertThat(done(() -> ana.show("lobby", frame)).index()).isOne();
+  }
+
+  @Test
+  void aPinKnowsItsFramesPath_andScoresTravel() {
+    var shape = Shape.builder().point(1, 2).point(3, 4).scores(0.5, Double.NaN).build();
+    var sent =
+        Frame.builder().source("set").index(3).path("day2/a.png").shapes(List.of(shape)).build();
+    var draft = Draft.of("off").withPin(Pin.at(FrameId.of(sent), new Point(1, 1))).withFrame(sent);
+
+    var pin = done(() -> ana.publish("lobby", draft));
+
+    var thread = done(() -> bo.pin("lobby", pin.seq())).orElseThrow();
+    assertThat(thread.framePath()).isEqualTo("day2/a.png");
+    assertThat(done(() -> bo.fetch("lobby", thread.pin().frame())))
+        .extracting(Frame::path, Frame::shapes)
+        .containsExactly("day2/a.png", List.of(shape));
   }
 
   @Test

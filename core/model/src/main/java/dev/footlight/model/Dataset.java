@@ -3,6 +3,7 @@ package dev.footlight.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Frames that can be read by index. Safe for use from several threads. */
@@ -16,8 +17,28 @@ public interface Dataset {
   /** That frame's name, which costs no reading. */
   String name(int index);
 
+  /** That frame's {@linkplain Frame#path() path}, which costs no reading. */
+  default String path(int index) {
+    return name(index);
+  }
+
   /** Reads a frame with its image. It may block. A frame whose image cannot be read has none. */
   Frame frame(int index);
+
+  /** That frame's shapes. A dataset that can give them without reading the image does so. */
+  default List<Shape> shapes(int index) {
+    return frame(index).shapes();
+  }
+
+  /** Whether the file marks that shape as a crowd, or as one for training to ignore. */
+  default boolean isIgnored(int index, int shape) {
+    return false;
+  }
+
+  /** For each point, the one that takes its place in a mirror. Empty unless the files say. */
+  default List<Integer> mirrorOrder() {
+    return List.of();
+  }
 
   /** What was wrong with the files. */
   default List<Problem> problems() {
@@ -29,15 +50,19 @@ public interface Dataset {
     return List.of();
   }
 
-  /** The index of the frame with that name, else of the first whose name holds it, in any case. */
+  /** The frame with that name or path, else the first that holds it in either, in any case. */
   default OptionalInt find(String name) {
     String wanted = name.toLowerCase(Locale.ROOT);
-    OptionalInt exact =
-        IntStream.range(0, size()).filter(i -> name(i).equalsIgnoreCase(name)).findFirst();
-    return exact.isPresent()
-        ? exact
-        : IntStream.range(0, size())
-            .filter(i -> name(i).toLowerCase(Locale.ROOT).contains(wanted))
-            .findFirst();
+    List<IntPredicate> tests =
+        List.of(
+            i -> name(i).equalsIgnoreCase(name),
+            i -> path(i).equalsIgnoreCase(name),
+            i -> name(i).toLowerCase(Locale.ROOT).contains(wanted),
+            i -> path(i).toLowerCase(Locale.ROOT).contains(wanted));
+    return tests.stream()
+        .map(test -> IntStream.range(0, size()).filter(test).findFirst())
+        .filter(OptionalInt::isPresent)
+        .findFirst()
+        .orElse(OptionalInt.empty());
   }
 }

@@ -55,6 +55,11 @@ public final class Frame {
     return values.name;
   }
 
+  /** The image's path within its dataset, or {@code video.mp4#120}. Empty if it has none. */
+  public String path() {
+    return values.path;
+  }
+
   /** The image's width, or 0 if not known. */
   public int width() {
     return values.width;
@@ -93,6 +98,7 @@ public final class Frame {
         digest(),
         count(),
         name(),
+        path(),
         width(),
         height(),
         shapes(),
@@ -134,6 +140,7 @@ public final class Frame {
     private String digest = "";
     private int count;
     private String name = "";
+    private String path = "";
     private int width;
     private int height;
     private List<Shape> shapes = List.of();
@@ -170,6 +177,11 @@ public final class Frame {
 
     public Builder name(String name) {
       this.name = requireNonNull(name);
+      return this;
+    }
+
+    public Builder path(String path) {
+      this.path = requireNonNull(path);
       return this;
     }
 
@@ -211,6 +223,7 @@ public final class Frame {
           .digest(digest)
           .count(count)
           .name(name)
+          .path(path)
           .size(width, height)
           .shapes(shapes)
           .image(image)

@@ -28,15 +28,30 @@ final class PinTable {
           "time",
           "state",
           "text",
-          "replies");
+          "replies",
+          "path",
+          "dataset",
+          "pin");
   private static final Pattern FORMULA = Pattern.compile("^(?:[\\t\\r]|[\\s\\p{Z}]*[=+\\-@＝＋－＠])");
   // A spreadsheet set to semicolons splits there, whatever the quotes say.
   private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t\\n])(?=[ \"]*[=+\\-@])");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
+  private record Replies(List<Message> messages) {
+    String asText() {
+      return messages.stream()
+          .map(reply -> reply.from() + ": " + reply.text())
+          .collect(Collectors.joining("\n"));
+    }
+
+    String asJson() {
+      return messages.stream().map(PinTable::jsonReply).collect(Collectors.joining(", ", "[", "]"));
+    }
+  }
+
   private PinTable() {}
 
-  /** The cells before the replies: text, numbers, or null where absent. */
+  /** Text, numbers, the {@link Replies}, or null where absent. */
   private static List<@Nullable Object> cells(PinThread thread) {
     Pin pin = thread.pin();
     Message message = thread.message();
@@ -53,7 +68,11 @@ final class PinTable {
         message.from(),
         message.at().toString(),
         thread.isResolved() ? "resolved" : "open",
-        message.text());
+        message.text(),
+        new Replies(thread.replies()),
+        thread.framePath().isEmpty() ? null : thread.framePath(),
+        pin.frame().source(),
+        message.seq());
   }
 
   private static BigDecimal number(double value) {
@@ -61,16 +80,14 @@ final class PinTable {
   }
 
   private static Stream<String> row(PinThread thread, UnaryOperator<String> escape) {
-    String replies =
-        thread.replies().stream()
-            .map(reply -> reply.from() + ": " + reply.text())
-            .collect(Collectors.joining("\n"));
-    return Stream.concat(cells(thread).stream(), Stream.of(replies))
-        .map(
-            cell ->
-                cell instanceof String text
-                    ? escape.apply(CONTROL.matcher(text.replace("\r\n", "\n")).replaceAll(" "))
-                    : Objects.toString(cell, ""));
+    return cells(thread).stream().map(cell -> tableCell(cell, escape));
+  }
+
+  private static String tableCell(@Nullable Object cell, UnaryOperator<String> escape) {
+    Object plain = cell instanceof Replies replies ? replies.asText() : cell;
+    return plain instanceof String text
+        ? escape.apply(CONTROL.matcher(text.replace("\r\n", "\n")).replaceAll(" "))
+        : Objects.toString(plain, "");
   }
 
   static String csv(List<PinThread> pins) {
@@ -122,26 +139,22 @@ final class PinTable {
     for (int i = 0; i < cells.size(); i++) {
       Object cell = cells.get(i);
       if (cell != null) {
-        object.add(
-            jsonText(COLUMNS.get(i))
-                + ": "
-                + (cell instanceof String text ? jsonText(text) : cell));
+        object.add(jsonText(COLUMNS.get(i)) + ": " + jsonValue(cell));
       }
     }
-    return object
-        .add(
-            thread.replies().stream()
-                .map(
-                    reply ->
-                        "{\"author\": "
-                            + jsonText(reply.from())
-                            + ", \"time\": \""
-                            + reply.at()
-                            + "\", \"text\": "
-                            + jsonText(reply.text())
-                            + "}")
-                .collect(Collectors.joining(", ", "\"replies\": [", "]")))
-        .toString();
+    return object.toString();
+  }
+
+  private static String jsonValue(Object cell) {
+    if (cell instanceof Replies replies) {
+      return replies.asJson();
+    }
+    return cell instanceof String text ? jsonText(text) : cell.toString();
+  }
+
+  private static String jsonReply(Message reply) {
+    return "{\"author\": %s, \"time\": \"%s\", \"text\": %s}"
+        .formatted(jsonText(reply.from()), reply.at(), jsonText(reply.text()));
   }
 
   private static String jsonText(String text) {

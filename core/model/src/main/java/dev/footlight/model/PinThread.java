@@ -8,6 +8,7 @@ public final class PinThread {
   private final boolean resolved;
   private final List<Message> replies;
   private final String frameName;
+  private final String framePath;
   private final String pointName;
 
   private PinThread(
@@ -15,11 +16,13 @@ public final class PinThread {
       boolean resolved,
       List<Message> replies,
       String frameName,
+      String framePath,
       String pointName) {
     this.message = message;
     this.resolved = resolved;
     this.replies = List.copyOf(replies);
     this.frameName = frameName;
+    this.framePath = framePath;
     this.pointName = pointName;
   }
 
@@ -28,12 +31,17 @@ public final class PinThread {
     if (message.pin().isEmpty()) {
       throw new IllegalArgumentException("Message " + message.seq() + " is not a pin.");
     }
-    return new PinThread(message, resolved, replies, "", "");
+    return new PinThread(message, resolved, replies, "", "", "");
   }
 
   /** This thread, with the names of its image and point. */
   public PinThread withNames(String frameName, String pointName) {
-    return new PinThread(message, resolved, replies, frameName, pointName);
+    return new PinThread(message, resolved, replies, frameName, framePath, pointName);
+  }
+
+  /** This thread, with its frame's {@linkplain Frame#path() path}. */
+  public PinThread withFramePath(String framePath) {
+    return new PinThread(message, resolved, replies, frameName, framePath, pointName);
   }
 
   /** The message that made the pin. */
@@ -57,6 +65,11 @@ public final class PinThread {
   /** The name of the pinned image, or empty. */
   public String frameName() {
     return frameName;
+  }
+
+  /** The path of the pinned image within its dataset, or empty. */
+  public String framePath() {
+    return framePath;
   }
 
   /** The name of the pinned point, or empty. */

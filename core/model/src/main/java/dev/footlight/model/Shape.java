@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One object's points, with names, edges, triangles and a box where known. */
 public final class Shape {
+  private static final double[] NO_SCORES = {};
+
   private final String label;
   // Pairs of x and y, NaN where not labelled: large datasets hold millions of points.
   private final double[] coordinates;
   private final int[] hidden;
+  private final double[] scores;
   private final List<String> names;
   private final List<Edge> edges;
   private final List<Triangle> triangles;
@@ -25,10 +28,20 @@ public final class Shape {
     label = from.label;
     coordinates = Arrays.copyOf(from.coordinates, from.size * 2);
     hidden = from.hidden.stream().toArray();
+    boolean scored =
+        from.scores.length > 0
+            && Arrays.stream(from.scores).limit(from.size).anyMatch(Double::isFinite);
+    scores = scored ? oneEach(from.scores, from.size) : NO_SCORES;
     names = from.names;
     edges = from.edges;
     triangles = from.triangles;
     box = from.box;
+  }
+
+  private static double[] oneEach(double[] scores, int size) {
+    double[] fitted = Arrays.copyOf(scores, size);
+    Arrays.fill(fitted, Math.min(scores.length, size), size, Double.NaN);
+    return fitted;
   }
 
   /** Starts a shape with no points. */
@@ -40,6 +53,7 @@ public final class Shape {
   public Builder toBuilder() {
     Builder copy = builder().label(label).names(names).edges(edges).triangles(triangles);
     copy.box = box;
+    copy.scores = scores;
     copy.coordinates = coordinates.clone();
     copy.size = size();
     IntStream.of(hidden).forEach(copy.hidden::set);
@@ -81,6 +95,16 @@ public final class Shape {
     return Arrays.binarySearch(hidden, index) >= 0;
   }
 
+  /** Whether a model made the shape and said how sure it was. */
+  public boolean hasScores() {
+    return scores.length > 0;
+  }
+
+  /** How sure the model was of that point, or NaN. */
+  public double score(int index) {
+    return index < scores.length ? scores[index] : Double.NaN;
+  }
+
   /** The points' names. There may be fewer than points. */
   public List<String> names() {
     return names;
@@ -112,6 +136,7 @@ public final class Shape {
         && label.equals(that.label)
         && Arrays.equals(coordinates, that.coordinates)
         && Arrays.equals(hidden, that.hidden)
+        && Arrays.equals(scores, that.scores)
         && names.equals(that.names)
         && edges.equals(that.edges)
         && triangles.equals(that.triangles)
@@ -131,6 +156,7 @@ public final class Shape {
         + Arrays.toString(coordinates)
         + " hidden="
         + Arrays.toString(hidden)
+        + (hasScores() ? " scores=" + Arrays.toString(scores) : "")
         + " names="
         + names
         + " edges="
@@ -146,6 +172,7 @@ public final class Shape {
     private double[] coordinates = new double[64];
     private int size;
     private final BitSet hidden = new BitSet();
+    private double[] scores = NO_SCORES;
     private List<String> names = List.of();
     private List<Edge> edges = List.of();
     private List<Triangle> triangles = List.of();
@@ -181,6 +208,13 @@ public final class Shape {
     /** Adds a point that was not labelled. */
     public Builder unlabelledPoint() {
       return point(Double.NaN, Double.NaN);
+    }
+
+    /** Gives the points a model's scores, in order. One that is not finite counts as none. */
+    public Builder scores(double... scores) {
+      this.scores =
+          Arrays.stream(scores).map(s -> Double.isFinite(s) ? s + 0.0 : Double.NaN).toArray();
+      return this;
     }
 
     /** Names the points, in order. */

@@ -18,19 +18,24 @@ class ValuesTest {
             .withShape(0)
             .withPoint(30)
             .withShouldBe(new Point(3, 4));
-    var message = Message.builder().from("ana").at(Instant.EPOCH).text(text).pin(pin).build();
+    var message =
+        Message.builder().seq(12).from("ana").at(Instant.EPOCH).text(text).pin(pin).build();
     return List.of(
         PinThread.of(message, true, List.of(Message.builder().from("bo").text("done").build()))
-            .withNames("a.png", "nose"));
+            .withNames("a.png", "nose")
+            .withFramePath("day2/a.png"));
   }
 
   @Test
   void aRowOfTheExportHasEveryColumn() {
     assertThat(PinExport.CSV.write(pinSaying("too \"low\", left")).lines())
         .containsExactly(
-            "image,index,shape,point,pointName,x,y,shouldBeX,shouldBeY,author,time,state,text,replies",
+            "image,index,shape,point,pointName,x,y,shouldBeX,shouldBeY,author,time,state,text,replies,path,dataset,pin",
             "a.png,4,0,30,nose,-1.5,2,3,4,ana,1970-01-01T00:00:00Z,resolved,\"too \"\"low\"\","
-                + " left\",bo: done");
+                + " left\",bo: done,day2/a.png,s,12");
+    assertThat(PinExport.JSON.write(pinSaying("low")))
+        .contains(
+            "\"text\": \"done\"}], \"path\": \"day2/a.png\", \"dataset\": \"s\", \"pin\": 12}");
   }
 
   @ParameterizedTest

@@ -126,7 +126,8 @@ final class FakeRoom {
     Pin pin = message.pin().orElseThrow();
     Frame frame = stage.fetch(pin.frame());
     return PinThread.of(message, resolved, seenAs(message.room(), replies))
-        .withNames(frame.name(), Rules.pointName(pin, frame));
+        .withNames(frame.name(), Rules.pointName(pin, frame))
+        .withFramePath(frame.path());
   }
 
   /** Tells every subscriber who is here and who has the stage, if that has changed for it. */

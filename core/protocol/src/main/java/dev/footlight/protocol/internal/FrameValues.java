@@ -12,6 +12,7 @@ import java.util.Map;
 /** Frames and the stage's state on the wire. */
 public final class FrameValues {
   private static final int SOURCE_CHARACTERS = 256;
+  private static final int NAME_CHARACTERS = 1024;
 
   private FrameValues() {}
 
@@ -23,6 +24,7 @@ public final class FrameValues {
         "digest", Fields.unlessEmpty(frame.digest()),
         "count", Fields.unlessZero(frame.count()),
         "name", Fields.unlessEmpty(frame.name()),
+        "path", Fields.unlessEmpty(frame.path()),
         "width", Fields.unlessZero(frame.width()),
         "height", Fields.unlessZero(frame.height()),
         "shapes", ShapeValues.write(frame.shapes()),
@@ -38,13 +40,19 @@ public final class FrameValues {
         .index(from.index("index", -1))
         .digest(from.text("digest"))
         .count(from.index("count", 0))
-        .name(from.text("name", 1024))
+        .name(from.text("name", NAME_CHARACTERS))
+        .path(path(from))
         .size(from.index("width", 0), from.index("height", 0))
         .shapes(ShapeValues.read(from.objects("shapes")))
         .imageType(from.text("imageType"))
         .image(from.bytes("image"))
         .imageUrl(from.text("imageUrl"))
         .build();
+  }
+
+  /** Senders were free to use this key for anything, so what is no path is passed over. */
+  private static String path(Fields from) {
+    return from.get("path") instanceof String path && path.length() <= NAME_CHARACTERS ? path : "";
   }
 
   public static FrameId readId(Fields from) {

@@ -51,6 +51,7 @@ public final class MessageValues {
         "resolved", thread.isResolved(),
         "replies", write(room, thread.replies()),
         "frameName", Fields.unlessEmpty(thread.frameName()),
+        "framePath", Fields.unlessEmpty(thread.framePath()),
         "pointName", Fields.unlessEmpty(thread.pointName()));
   }
 
@@ -133,7 +134,8 @@ public final class MessageValues {
             read(from.fields("message")),
             from.flag("resolved"),
             from.objects("replies").stream().map(MessageValues::read).toList())
-        .withNames(from.text("frameName"), from.text("pointName"));
+        .withNames(from.text("frameName"), from.text("pointName"))
+        .withFramePath(from.text("framePath"));
   }
 
   public static Pin readPin(Fields from) {

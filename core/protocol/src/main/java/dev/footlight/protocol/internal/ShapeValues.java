@@ -45,7 +45,16 @@ public final class ShapeValues {
             shape
                 .box()
                 .map(b -> List.of(b.x() + 0.0, b.y() + 0.0, b.width() + 0.0, b.height() + 0.0))
-                .orElse(null));
+                .orElse(null),
+        "scores", shape.hasScores() ? scores(shape) : null);
+  }
+
+  private static List<@Nullable Double> scores(Shape shape) {
+    List<@Nullable Double> scores = new ArrayList<>(shape.size());
+    for (int i = 0; i < shape.size(); i++) {
+      scores.add(Double.isNaN(shape.score(i)) ? null : shape.score(i));
+    }
+    return scores;
   }
 
   static List<Shape> read(List<Fields> shapes) {
@@ -90,6 +99,10 @@ public final class ShapeValues {
         shape.point(x.doubleValue(), y.doubleValue());
       }
     }
+    // Senders were free to use this key for anything, so what does not fit is passed over.
+    if (from.get("scores") instanceof List<?> scores && scores.size() == points.size()) {
+      shape.scores(scores.stream().mapToDouble(ShapeValues::score).toArray());
+    }
     if (from.has("box")) {
       double[] box = numbers(from.get("box"), 4, "box");
       shape.box(new Box(box[0], box[1], box[2], box[3]));
@@ -99,6 +112,10 @@ public final class ShapeValues {
         .triangles(
             indices(from, "triangles", 3).map(at -> new Triangle(at[0], at[1], at[2])).toList())
         .build();
+  }
+
+  private static double score(@Nullable Object value) {
+    return value instanceof Number score ? score.doubleValue() : Double.NaN;
   }
 
   private static Stream<int[]> indices(Fields from, String name, int each) {

@@ -3,11 +3,11 @@
  * @typedef {[number, number]} Point
  * @typedef {{label?: string, points: (Point | null)[], names?: string[], hidden?: number[], edges?: Point[], triangles?: [number, number, number][], box?: [number, number, number, number]}} Shape
  * @typedef {{source: string, index: number, digest?: string}} FrameId
- * @typedef {FrameId & {room: string, count?: number, name?: string, width: number, height: number, shapes: Shape[], image?: string, imageUrl?: string}} Frame
+ * @typedef {FrameId & {room: string, count?: number, name?: string, path?: string, width: number, height: number, shapes: Shape[], image?: string, imageUrl?: string}} Frame
  * @typedef {FrameId & {x: number, y: number, shape?: number, point?: number, shouldBe?: Point}} Pin
  * @typedef {{id: string, width: number, height: number}} Picture
  * @typedef {{replyTo?: number, pin?: Pin, picture?: Picture}} Extras
  * @typedef {Extras & {room: string, seq: number, id: string, kind: string, from: string, at: string, text: string, deleted?: boolean}} Message
- * @typedef {{message: Message, resolved: boolean, replies: Message[], frameName?: string, pointName?: string}} Thread
+ * @typedef {{message: Message, resolved: boolean, replies: Message[], frameName?: string, framePath?: string, pointName?: string}} Thread
  */
 export {};

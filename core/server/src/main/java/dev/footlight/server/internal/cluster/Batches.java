@@ -98,6 +98,8 @@ final class Batches {
               : Fields.object(
                   "name",
                   kept.frameName(),
+                  "path",
+                  kept.framePath(),
                   "point",
                   kept.pointName(),
                   "object",
@@ -203,7 +205,7 @@ final class Batches {
   }
 
   private Entry.Kept readKept(Fields from) throws IOException {
-    return new Entry.Kept(from.text("name"), from.text("point"), object(from));
+    return new Entry.Kept(from.text("name"), from.text("path"), from.text("point"), object(from));
   }
 
   private byte[] object(Fields from) throws IOException {

@@ -76,6 +76,7 @@ public final class Chat {
                                 draft.withPin(pin.withFrame(FrameId.of(frame))),
                                 new Entry.Kept(
                                     frame.name(),
+                                    frame.path(),
                                     Rules.pointName(pin, frame),
                                     MsgPack.write(FrameValues.write(frame))))))
         .thenCompose(this::append);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The database file: making it, checking it, migrating it and copying it. */
 public final class Database {
   private static final String FILE = "footlight.db";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int APPLICATION_ID = 0x466f6f74;
 
   private Database() {}

@@ -17,7 +17,7 @@ public sealed interface Entry {
   record Sender(long id, String name, boolean host) {}
 
   /** The frame of a pin, with the name of the pinned point. */
-  record Kept(String frameName, String pointName, byte[] encoded) {}
+  record Kept(String frameName, String framePath, String pointName, byte[] encoded) {}
 
   record Publish(String room, Sender sender, Instant at, Draft draft, @Nullable Kept kept)
       implements Entry {

@@ -53,13 +53,7 @@ final class MessageWrites {
     }
     Entry.Kept kept = entry.kept();
     Long frame = kept == null ? null : images.keep(room, draft.pin().orElseThrow().frame(), kept);
-    Change stored =
-        append(
-            room,
-            entry.sender(),
-            message.at(entry.at()),
-            frame,
-            kept == null ? null : kept.pointName());
+    Change stored = append(room, entry.sender(), message.at(entry.at()), frame, kept);
     sql.update(
         "INSERT INTO words (rowid, text) VALUES (last_insert_rowid(), ?)", Words.of(draft.text()));
     return stored;
@@ -106,8 +100,8 @@ final class MessageWrites {
           row,
           Words.of(target.text()));
       sql.update(
-          "UPDATE messages SET text = '', pin = NULL, frame = NULL, point_name = NULL, picture ="
-              + " NULL, deleted = 1 WHERE row = ?",
+          "UPDATE messages SET text = '', pin = NULL, frame = NULL, point_name = NULL, frame_path ="
+              + " NULL, picture = NULL, deleted = 1 WHERE row = ?",
           row);
       images.release(target.room(), frame, target.picture().map(Picture::id).orElse(""));
     }
@@ -124,7 +118,7 @@ final class MessageWrites {
       Entry.Sender sender,
       Message.Builder unnumbered,
       @Nullable Long frame,
-      @Nullable String pointName)
+      Entry.@Nullable Kept kept)
       throws SQLException {
     long seq = sql.number("SELECT max(seq) FROM messages WHERE room = ?", room) + 1;
     if (seq == 1) {
@@ -132,7 +126,7 @@ final class MessageWrites {
     }
     Message message = unnumbered.room(room).seq(seq).from(sender.name()).build();
     sql.update(
-        "INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0)",
+        "INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, ?)",
         room,
         seq,
         sender.id(),
@@ -147,8 +141,9 @@ final class MessageWrites {
             .map(pin -> new String(Json.write(MessageValues.write(pin)), UTF_8))
             .orElse(null),
         frame,
-        pointName,
-        message.picture().map(Picture::id).orElse(null));
+        kept == null ? null : kept.pointName(),
+        message.picture().map(Picture::id).orElse(null),
+        kept == null ? null : kept.framePath());
     return new Change.Stored(message, false);
   }
 }

@@ -35,7 +35,7 @@ public final class Queries {
       """
       SELECT m.room, m.seq, m.id, m.kind, m.sender, m.at, m.text, m.reply_to, m.pin, m.deleted,
         p.id, p.type, p.width, p.height, m.resolved, m.point_name,
-        (SELECT name FROM frames WHERE row = m.frame)
+        (SELECT name FROM frames WHERE row = m.frame), coalesce(m.frame_path, '')
       FROM %s messages m LEFT JOIN pictures p ON p.room = m.room AND p.id = m.picture
       WHERE m.room = ? AND %s\
       """;
@@ -136,7 +136,8 @@ public final class Queries {
             room,
             pin.seq());
     return PinThread.of(pin, row.getBoolean(15), replies)
-        .withNames(row.getString(17), row.getString(16));
+        .withNames(row.getString(17), row.getString(16))
+        .withFramePath(row.getString(18));
   }
 
   /** With no digest it is the version kept first, which no later pin can displace. */

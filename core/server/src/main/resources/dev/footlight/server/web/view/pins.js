@@ -35,7 +35,7 @@ export function pinsPane({ pins, chat }) {
 function card(thread, pins) {
   const { seq, from, text, pin } = thread.message;
   const place = [
-    thread.frameName || `frame ${(pin?.index ?? 0) + 1}`,
+    thread.framePath || thread.frameName || `frame ${(pin?.index ?? 0) + 1}`,
     thread.pointName,
     pin?.point !== undefined && `point ${pin.point}`,
   ];

@@ -27,7 +27,7 @@ export function stagePane(room) {
   listenToPointer(canvas, room);
   stage.watch(() => {
     empty.hidden = stage.shown !== undefined;
-    name.textContent = stage.shown?.frame.name ?? "";
+    name.textContent = stage.shown?.frame.path ?? stage.shown?.frame.name ?? "";
     presenter.textContent = stage.presenter
       ? `${stage.presenter} is presenting`
       : stage.shown
