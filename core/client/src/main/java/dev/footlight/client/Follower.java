@@ -33,7 +33,7 @@ final class Follower {
     cursor = interest.after().orElse(UNKNOWN);
   }
 
-  /** Takes only the message that is due, so a feed that starts again brings no repeats. */
+  /** Takes only the message that is due, so a subscription that starts again brings no repeats. */
   void offer(Message message) {
     if (subscribed && message.seq() == cursor + 1) {
       cursor++;

@@ -3,6 +3,7 @@ package dev.footlight.client;
 import dev.footlight.model.Hosting;
 import dev.footlight.model.Link;
 import dev.footlight.model.MemberSummary;
+import dev.footlight.protocol.internal.Fields;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -10,23 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** The host's calls. */
-record HubHosting(Line line, Supplier<URI> address) implements Hosting {
+record HubHosting(HubLine line, Supplier<URI> address) implements Hosting {
   @Override
   public CompletableFuture<List<MemberSummary>> members() {
-    return line.submit(
-        () ->
-            line.call("Members")
-                .thenApply(
-                    result ->
-                        result.objects("members").stream()
-                            .map(
-                                member ->
-                                    new MemberSummary(
-                                        member.text("name"),
-                                        member.flag("host"),
-                                        member.flag("online"),
-                                        member.flag("revoked")))
-                            .toList()));
+    return line.submit(() -> line.call("Members").thenApply(HubHosting::readMembers));
   }
 
   @Override
@@ -50,13 +38,21 @@ record HubHosting(Line line, Supplier<URI> address) implements Hosting {
   }
 
   private CompletableFuture<Link> link(String method, Object argument) {
-    return line.submit(
-        () ->
-            line.call(method, argument)
-                .thenApply(
-                    result ->
-                        result.has("token")
-                            ? Link.personal(address.get(), result.text("token"))
-                            : Link.invite(address.get(), result.text("invite"))));
+    return line.submit(() -> line.call(method, argument).thenApply(this::readLink));
+  }
+
+  private Link readLink(Fields result) {
+    return result.has("token")
+        ? Link.personal(address.get(), result.text("token"))
+        : Link.invite(address.get(), result.text("invite"));
+  }
+
+  private static List<MemberSummary> readMembers(Fields result) {
+    return result.objects("members").stream().map(HubHosting::readMember).toList();
+  }
+
+  private static MemberSummary readMember(Fields member) {
+    return new MemberSummary(
+        member.text("name"), member.flag("host"), member.flag("online"), member.flag("revoked"));
   }
 }

@@ -7,7 +7,8 @@ import dev.footlight.model.Link;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.Rules;
-import dev.footlight.model.internal.Trust;
+import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.security.Trust;
 import dev.footlight.scheduler.UiScheduler;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,23 +40,8 @@ final class Joining {
 
   CompletableFuture<RoomClient> start(@Nullable Path dataFolder, @Nullable Path trusted) {
     CompletableFuture<RoomClient> joined =
-        CompletableFuture.supplyAsync(
-                () ->
-                    io(() -> new Http(link.server(), trusted == null ? null : Trust.only(trusted))),
-                serial)
-            .thenCompose(
-                http ->
-                    http.serverId()
-                        .thenComposeAsync(
-                            serverId -> {
-                              if (dataFolder != null) {
-                                remembered = io(() -> new Remembered(dataFolder, link, serverId));
-                              }
-                              return link.isPersonal()
-                                  ? enter(http, link.secret())
-                                  : enterByName(http);
-                            },
-                            serial));
+        CompletableFuture.supplyAsync(() -> reach(trusted), serial)
+            .thenCompose(http -> identify(http, dataFolder));
     CompletableFuture<RoomClient> result = deliveries.ui.newFuture();
     deliveries.forward(joined, result);
     var unused =
@@ -71,18 +57,37 @@ final class Joining {
     return result;
   }
 
+  private Http reach(@Nullable Path trusted) {
+    return io(() -> new Http(link.server(), trusted == null ? null : Trust.only(trusted)));
+  }
+
+  /** What is remembered is kept by the server's id, so that is asked for first. */
+  private CompletableFuture<RoomClient> identify(Http http, @Nullable Path dataFolder) {
+    return http.serverId().thenComposeAsync(id -> enterServer(http, id, dataFolder), serial);
+  }
+
+  private CompletableFuture<RoomClient> enterServer(
+      Http http, String serverId, @Nullable Path dataFolder) {
+    if (dataFolder != null) {
+      remembered = io(() -> new Remembered(dataFolder, link, serverId));
+    }
+    return link.isPersonal() ? enter(http, link.secret()) : enterByName(http);
+  }
+
   private CompletableFuture<RoomClient> enterByName(Http http) {
     Rules.checkMemberName(name);
     Remembered store = remembered;
     Optional<String> token = store == null ? Optional.empty() : io(() -> store.token(name));
-    return token.isEmpty()
+    if (token.isEmpty()) {
+      return claimName(http);
+    }
+    return enter(http, token.get()).exceptionallyCompose(error -> claimIfUnknown(http, error));
+  }
+
+  private CompletableFuture<RoomClient> claimIfUnknown(Http http, Throwable error) {
+    return RoomException.is(error, RoomException.Reason.NOT_INVITED)
         ? claimName(http)
-        : enter(http, token.get())
-            .exceptionallyCompose(
-                error ->
-                    RoomException.is(error, RoomException.Reason.NOT_INVITED)
-                        ? claimName(http)
-                        : failedFuture(error));
+        : failedFuture(error);
   }
 
   /** The token is kept before it is used: the name would be lost with it. */
@@ -97,36 +102,11 @@ final class Joining {
   }
 
   private CompletableFuture<RoomClient> enter(Http http, String token) {
-    Line line = new Line(http, token, serial, deliveries);
+    HubLine line = new HubLine(http, token, serial, deliveries);
     return line.connect()
         .thenComposeAsync(connected -> line.call("Me"), serial)
-        .thenCompose(
-            me -> {
-              // Only the server can tell whether this link is its host's.
-              boolean mayBeHost =
-                  !me.flag("host") && !link.isPersonal() && Remembered.isLoopback(link.server());
-              return mayBeHost
-                  ? line.call("ClaimHost", link.secret()).exceptionally(refused -> me)
-                  : completedFuture(me);
-            })
-        .thenApply(
-            me -> {
-              String member = me.text("name");
-              boolean isMember = !member.startsWith("~");
-              if (isMember) {
-                keep(member, token);
-              }
-              Outbox outbox =
-                  line.add(
-                      new Outbox(
-                          line,
-                          remembered == null || !isMember ? null : remembered.outbox(member)));
-              return io(
-                  () -> {
-                    outbox.restore();
-                    return new RoomClient(line, outbox, executor, member, me.flag("host"));
-                  });
-            })
+        .thenCompose(me -> claimHost(line, me))
+        .thenApply(me -> newClient(line, me))
         .whenCompleteAsync(
             (client, error) -> {
               if (error != null) {
@@ -134,6 +114,30 @@ final class Joining {
               }
             },
             serial);
+  }
+
+  /** Only the server can tell whether this link is its host's. */
+  private CompletableFuture<Fields> claimHost(HubLine line, Fields me) {
+    boolean mayBeHost =
+        !me.flag("host") && !link.isPersonal() && Remembered.isLoopback(link.server());
+    return mayBeHost
+        ? line.call("ClaimHost", link.secret()).exceptionally(refused -> me)
+        : completedFuture(me);
+  }
+
+  private RoomClient newClient(HubLine line, Fields me) {
+    String member = me.text("name");
+    boolean isMember = !member.startsWith("~");
+    if (isMember) {
+      keep(member, line.token);
+    }
+    Path unsent = remembered == null || !isMember ? null : remembered.outbox(member);
+    Outbox outbox = line.add(new Outbox(line, unsent));
+    return io(
+        () -> {
+          outbox.restore();
+          return new RoomClient(line, outbox, executor, member, me.flag("host"));
+        });
   }
 
   private void keep(String member, String token) {

@@ -7,12 +7,12 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
-import dev.footlight.model.internal.PrivateFiles;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.Json;
 import dev.footlight.protocol.internal.MessageValues;
 import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import dev.footlight.scheduler.Cancellable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
  * Messages that the server has not confirmed. Each is a file until it has, and is sent again, under
  * the same id, on every new socket and after a restart.
  */
-final class Outbox implements Line.Part {
+final class Outbox implements HubLine.Part {
   private static final System.Logger LOG = System.getLogger(RoomClient.class.getName());
   private static final String SUFFIX = ".json";
 
   private record Unsent(
       String room, Draft draft, @Nullable Path file, CompletableFuture<Message> result) {}
 
-  private final Line line;
+  private final HubLine line;
   private final @Nullable Path folder;
   private final Set<Unsent> unsent = new LinkedHashSet<>();
   private long lastStamp;
@@ -50,7 +50,7 @@ final class Outbox implements Line.Part {
   private Cancellable retry = () -> {};
 
   /** With no folder, messages wait in memory alone. */
-  Outbox(Line line, @Nullable Path folder) {
+  Outbox(HubLine line, @Nullable Path folder) {
     this.line = line;
     this.folder = folder;
   }
@@ -70,27 +70,29 @@ final class Outbox implements Line.Part {
     }
     try (Stream<Path> files = Files.list(PrivateFiles.createFolder(folder))) {
       for (Path file : files.filter(path -> path.toString().endsWith(SUFFIX)).sorted().toList()) {
-        try {
-          Fields saved = Json.readObject(Files.readAllBytes(file));
-          var unused =
-              add(
-                      saved.text("room"),
-                      MessageValues.readDraft(saved.text("text"), saved.fields("options")),
-                      null)
-                  .whenComplete(
-                      (message, error) -> {
-                        if (error == null) {
-                          delete(file);
-                        } else if (RoomException.is(error, RoomException.Reason.REFUSED)) {
-                          setAside(file, error);
-                        }
-                      });
-        } catch (NoSuchFileException e) {
-          // Another program of the same member has just sent it.
-        } catch (RoomException damaged) {
-          setAside(file, damaged);
-        }
+        restore(file);
       }
+    }
+  }
+
+  private void restore(Path file) throws IOException {
+    try {
+      Fields saved = Json.readObject(Files.readAllBytes(file));
+      String room = saved.text("room");
+      Draft draft = MessageValues.readDraft(saved.text("text"), saved.fields("options"));
+      var unused = add(room, draft, null).whenComplete((message, error) -> resent(file, error));
+    } catch (NoSuchFileException e) {
+      // Another program of the same member has just sent it.
+    } catch (RoomException damaged) {
+      setAside(file, damaged);
+    }
+  }
+
+  private void resent(Path file, @Nullable Throwable error) {
+    if (error == null) {
+      delete(file);
+    } else if (RoomException.is(error, RoomException.Reason.REFUSED)) {
+      setAside(file, error);
     }
   }
 

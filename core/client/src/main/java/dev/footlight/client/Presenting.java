@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The presenter's side: holding stages across dropped lines, and answering viewers' requests. */
-final class Presenting implements Line.Part {
+final class Presenting implements HubLine.Part {
   /** What this client does on one room's stage. */
   private static final class Role {
     final String room;
@@ -32,11 +32,11 @@ final class Presenting implements Line.Part {
     }
   }
 
-  private final Line line;
+  private final HubLine line;
   private final Executor executor;
   private final Map<String, Role> roles = new HashMap<>();
 
-  Presenting(Line line, Executor executor) {
+  Presenting(HubLine line, Executor executor) {
     this.line = line;
     this.executor = executor;
   }

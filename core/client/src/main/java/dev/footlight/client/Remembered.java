@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.footlight.model.Link;
 import dev.footlight.model.internal.Hashes;
-import dev.footlight.model.internal.PrivateFiles;
 import dev.footlight.model.internal.Rules;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -84,20 +84,20 @@ public final class RoomClient implements RoomService {
     }
   }
 
-  private final Line line;
+  private final HubLine line;
   private final Outbox outbox;
-  private final Feeds feeds;
+  private final Following following;
   private final RoomList rooms;
   private final Presenting presenting;
   private final String member;
   private final boolean host;
 
-  RoomClient(Line line, Outbox outbox, Executor executor, String member, boolean host) {
+  RoomClient(HubLine line, Outbox outbox, Executor executor, String member, boolean host) {
     this.line = line;
     this.outbox = outbox;
     this.member = member;
     this.host = host;
-    feeds = line.add(new Feeds(line));
+    following = line.add(new Following(line));
     rooms = line.add(new RoomList(line));
     presenting = line.add(new Presenting(line, executor));
   }
@@ -141,7 +141,7 @@ public final class RoomClient implements RoomService {
 
   @Override
   public Cancellable subscribe(String room, Interest interest, RoomListener listener) {
-    return feeds.follow(room, interest, listener);
+    return following.follow(room, interest, listener);
   }
 
   @Override

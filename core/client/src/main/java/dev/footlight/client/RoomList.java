@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The list of rooms, kept current once somebody watches it. */
-final class RoomList implements Line.Part {
-  private final Line line;
+final class RoomList implements HubLine.Part {
+  private final HubLine line;
   private final Watched<List<RoomSummary>> watched;
   private final Map<String, RoomSummary> rooms = new LinkedHashMap<>();
   private boolean wanted;
 
-  RoomList(Line line) {
+  RoomList(HubLine line) {
     this.line = line;
     watched = new Watched<>(line.deliveries, line.serial);
   }

@@ -1,7 +1,7 @@
 package dev.footlight.server;
 
 import dev.footlight.model.Link;
-import dev.footlight.model.internal.PrivateFiles;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;

@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.footlight.model.Link;
 import dev.footlight.model.internal.Failures;
-import dev.footlight.model.internal.PrivateFiles;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import dev.footlight.server.internal.LocalNetwork;
 import dev.footlight.server.internal.cluster.Node;
 import dev.footlight.server.internal.http.Gate;

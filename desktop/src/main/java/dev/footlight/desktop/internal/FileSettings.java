@@ -3,7 +3,7 @@ package dev.footlight.desktop.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.footlight.model.internal.Failures;
-import dev.footlight.model.internal.PrivateFiles;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import dev.footlight.scheduler.Trigger;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.viewmodel.Settings;

@@ -93,39 +93,16 @@ final class Conversation {
   private void join(String next) {
     ui.whenDone(
         rooms.history(next, Range.newest(RECENT)),
-        recent -> {
-          room = next;
-          note("Now in " + next + ".");
-          print("", recent.messages());
-          long last = recent.messages().stream().mapToLong(Message::seq).max().orElse(0);
-          following.start(
-              () ->
-                  rooms.subscribe(
-                      next,
-                      Interest.since(last),
-                      new RoomListener() {
-                        @Override
-                        public void onMessages(List<Message> messages) {
-                          print("", messages);
-                        }
-
-                        @Override
-                        public void onPresence(List<String> members) {
-                          present = members;
-                        }
-
-                        @Override
-                        public void onLogReplaced() {
-                          note("The server's history was replaced; what follows is the new one.");
-                        }
-
-                        @Override
-                        public void onRefused(RoomException reason) {
-                          failed(reason);
-                        }
-                      }));
-        },
+        recent -> enter(next, recent.messages()),
         this::failed);
+  }
+
+  private void enter(String next, List<Message> recent) {
+    room = next;
+    note("Now in " + next + ".");
+    print("", recent);
+    long last = recent.stream().mapToLong(Message::seq).max().orElse(0);
+    following.start(() -> rooms.subscribe(next, Interest.since(last), new OpenRoom()));
   }
 
   private void whisper(String nameAndText) {
@@ -191,5 +168,27 @@ final class Conversation {
 
   private void failed(Throwable error) {
     note(Failures.describe(error));
+  }
+
+  private final class OpenRoom implements RoomListener {
+    @Override
+    public void onMessages(List<Message> messages) {
+      print("", messages);
+    }
+
+    @Override
+    public void onPresence(List<String> members) {
+      present = members;
+    }
+
+    @Override
+    public void onLogReplaced() {
+      note("The server's history was replaced; what follows is the new one.");
+    }
+
+    @Override
+    public void onRefused(RoomException reason) {
+      failed(reason);
+    }
   }
 }

@@ -21,12 +21,11 @@ final class DataOption {
   }
 
   Server.Running runningServer() throws IOException {
-    return Server.find(folder())
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "No server is running on "
-                        + folder()
-                        + "; start one, or name its folder with --data."));
+    return Server.find(folder()).orElseThrow(this::noServer);
+  }
+
+  private IOException noServer() {
+    return new IOException(
+        "No server is running on " + folder() + "; start one, or name its folder with --data.");
   }
 }

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 /** The root command: the window, on a dataset, the demo or a link. */
 @Command(
@@ -104,48 +107,37 @@ public final class Footlight implements Callable<Integer> {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(terminal.out())
             .setErr(terminal.err())
-            .setExecutionStrategy(
-                parsed -> {
-                  parsed.matchedOptions().stream()
-                      .filter(
-                          option ->
-                              parsed.hasSubcommand()
-                                  && option.scopeType() == CommandLine.ScopeType.LOCAL)
-                      .findFirst()
-                      .ifPresent(
-                          option -> {
-                            throw new CommandLine.ParameterException(
-                                parsed.commandSpec().commandLine(),
-                                "Put "
-                                    + option.longestName()
-                                    + " after '"
-                                    + parsed.subcommand().commandSpec().name()
-                                    + "'");
-                          });
-                  return new CommandLine.RunLast().execute(parsed);
-                })
-            .setParameterExceptionHandler(
-                (error, given) -> {
-                  terminal.warn(
-                      Failures.describe(error)
-                          + "; see '"
-                          + error.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help'.");
-                  return FAILED;
-                })
+            .setExecutionStrategy(Footlight::execute)
+            .setParameterExceptionHandler((error, given) -> root.misused(error))
             .setExecutionExceptionHandler((error, command, parsed) -> root.failed(error));
-    line.getCommandSpec()
-        .version(
-            "footlight "
-                + requireNonNullElse(
-                    Footlight.class.getPackage().getImplementationVersion(),
-                    "(development build)"));
+    line.getCommandSpec().version("footlight " + release());
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       terminal.warn("Java ran out of memory; give it more, as with JAVA_OPTS=-Xmx4g.");
       return FAILED;
     }
+  }
+
+  private static String release() {
+    return requireNonNullElse(
+        Footlight.class.getPackage().getImplementationVersion(), "(development build)");
+  }
+
+  private static int execute(ParseResult parsed) {
+    for (OptionSpec option : parsed.matchedOptions()) {
+      if (parsed.hasSubcommand() && option.scopeType() == CommandLine.ScopeType.LOCAL) {
+        throw misplaced(option, parsed);
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static ParameterException misplaced(OptionSpec option, ParseResult parsed) {
+    String command = parsed.subcommand().commandSpec().name();
+    return new ParameterException(
+        parsed.commandSpec().commandLine(),
+        "Put " + option.longestName() + " after '" + command + "'");
   }
 
   @Override
@@ -204,6 +196,12 @@ public final class Footlight implements Callable<Integer> {
             datasets.reader(),
             speed.fps()));
     return DONE;
+  }
+
+  private int misused(ParameterException error) {
+    String command = error.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.warn(Failures.describe(error) + "; see '" + command + " --help'.");
+    return FAILED;
   }
 
   private int failed(Throwable error) {

@@ -41,7 +41,7 @@ final class FrameLines {
   int present() throws IOException, InterruptedException {
     CompletableFuture<Integer> shutOut = visit.untilShutOut();
     visit.rooms.takeStage(visit.room).join();
-    Lines lines = new Lines(terminal.in(), HubReader.MOST_BYTES);
+    BoundedLineReader lines = new BoundedLineReader(terminal.in(), HubReader.MOST_BYTES);
     for (byte[] line = lines.next(); line != null && !shutOut.isDone(); line = lines.next()) {
       if (line.length > 16 || !new String(line, UTF_8).isBlank()) {
         show(line, lines.number());

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
 
 /** Sends each line of standard input, in order, and prints the room's messages meanwhile. */
@@ -38,7 +39,7 @@ final class PipedChat {
         Interest.live(),
         messages -> messages.forEach(message -> terminal.out().println(PlainText.of(message))));
     int exit = Footlight.DONE;
-    Lines lines = new Lines(terminal.in(), 4 * Limits.TEXT_CHARACTERS + 8);
+    BoundedLineReader lines = new BoundedLineReader(terminal.in(), 4 * Limits.TEXT_CHARACTERS + 8);
     for (byte[] line = lines.next(); line != null; line = lines.next()) {
       String text = new String(line, UTF_8).replaceAll("^\uFEFF|\r\\z", "");
       try {
@@ -67,17 +68,18 @@ final class PipedChat {
     return visit
         .rooms
         .publish(visit.room, draft)
-        .exceptionallyCompose(
-            error ->
-                RoomException.is(error, RoomException.Reason.TRY_LATER)
-                    ? CompletableFuture.supplyAsync(
-                            () -> draft,
-                            CompletableFuture.delayedExecutor(PAUSE.toMillis(), MILLISECONDS))
-                        .thenCompose(this::store)
-                    : failedFuture(error));
+        .exceptionallyCompose(error -> retryIfLimited(draft, error));
   }
 
-  private static IOException stopped(Lines lines, String reason, Exception cause) {
+  private CompletableFuture<Message> retryIfLimited(Draft draft, Throwable error) {
+    if (!RoomException.is(error, RoomException.Reason.TRY_LATER)) {
+      return failedFuture(error);
+    }
+    Executor afterPause = CompletableFuture.delayedExecutor(PAUSE.toMillis(), MILLISECONDS);
+    return CompletableFuture.supplyAsync(() -> draft, afterPause).thenCompose(this::store);
+  }
+
+  private static IOException stopped(BoundedLineReader lines, String reason, Exception cause) {
     return new IOException(
         "Line "
             + lines.number()

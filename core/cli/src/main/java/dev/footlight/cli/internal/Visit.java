@@ -47,13 +47,15 @@ final class Visit implements AutoCloseable {
     rooms.watchConnection(
         state -> {
           if (state == ConnectionState.CLOSED) {
-            end.completeExceptionally(
-                RoomException.refused(
-                    "The server no longer accepts this member's token; ask the host for a new"
-                        + " link."));
+            end.completeExceptionally(shutOut());
           }
         });
     return end;
+  }
+
+  private static RoomException shutOut() {
+    return RoomException.refused(
+        "The server no longer accepts this member's token; ask the host for a new link.");
   }
 
   /** Says when the line goes and comes back. */

@@ -1,6 +1,7 @@
 package dev.footlight.model.internal;
 
 import dev.footlight.model.Message;
+import dev.footlight.model.Pin;
 import java.util.regex.Pattern;
 
 /** Users' text for a terminal, where a control character would be a command. */
@@ -22,29 +23,25 @@ public final class PlainText {
 
   /** As {@code name: text}. */
   public static String of(Message message) {
-    return line(
-        message.from()
-            + ": "
-            + switch (message.kind()) {
-              case TEXT ->
-                  message.isDeleted()
-                      ? "[deleted]"
-                      : message
-                              .pin()
-                              .map(
-                                  pin ->
-                                      "[pin "
-                                          + message.seq()
-                                          + " on frame "
-                                          + (pin.frame().index() + 1)
-                                          + "] ")
-                              .orElse("")
-                          + message.picture().map(picture -> "[picture] ").orElse("")
-                          + message.text();
-              case RESOLVE -> "[resolved pin " + message.replyTo() + "]";
-              case REOPEN -> "[reopened pin " + message.replyTo() + "]";
-              case DELETE -> "[deleted message " + message.replyTo() + "]";
-            });
+    return line(message.from() + ": " + body(message));
+  }
+
+  private static String body(Message message) {
+    return switch (message.kind()) {
+      case TEXT -> message.isDeleted() ? "[deleted]" : attachments(message) + message.text();
+      case RESOLVE -> "[resolved pin " + message.replyTo() + "]";
+      case REOPEN -> "[reopened pin " + message.replyTo() + "]";
+      case DELETE -> "[deleted message " + message.replyTo() + "]";
+    };
+  }
+
+  private static String attachments(Message message) {
+    return message.pin().map(pin -> pinLabel(message.seq(), pin)).orElse("")
+        + message.picture().map(picture -> "[picture] ").orElse("");
+  }
+
+  private static String pinLabel(long seq, Pin pin) {
+    return "[pin " + seq + " on frame " + (pin.frame().index() + 1) + "] ";
   }
 
   /** The text's start, on one line. */

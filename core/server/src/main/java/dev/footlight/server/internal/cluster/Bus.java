@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notes and requests between nodes, of any size, over core NATS. One node's arrive in order, or not
@@ -144,20 +145,15 @@ final class Bus {
       var unused =
           completedFuture(envelope.fields("body"))
               .thenCompose(body -> handler.handle(from, body))
-              .whenComplete(
-                  (body, error) -> {
-                    if (envelope.has("ask")) {
-                      send(
-                          from,
-                          Fields.object(
-                              "answers",
-                              envelope.get("ask"),
-                              "body",
-                              body,
-                              "error",
-                              error == null ? null : Failures.describe(error)));
-                    }
-                  });
+              .whenComplete((body, error) -> answerIfAsked(from, envelope, body, error));
+    }
+  }
+
+  private void answerIfAsked(
+      String node, Fields envelope, @Nullable Object body, @Nullable Throwable error) {
+    if (envelope.has("ask")) {
+      String reason = error == null ? null : Failures.describe(error);
+      send(node, Fields.object("answers", envelope.get("ask"), "body", body, "error", reason));
     }
   }
 }

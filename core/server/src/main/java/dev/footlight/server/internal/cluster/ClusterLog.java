@@ -229,19 +229,24 @@ final class ClusterLog implements Log {
           listener.accept(Outcome.changes(outcomes));
           peers.applied(seq);
           if (sent != null && mine) {
-            // The caller's next call may go to any node, and must find this there.
-            answered =
-                CompletableFuture.allOf(answered, peers.untilApplied(seq))
-                    .thenRun(
-                        () -> {
-                          for (int i = 0; i < outcomes.size(); i++) {
-                            outcomes.get(i).complete(sent.group().get(i).result());
-                          }
-                        });
+            answerOnceEverywhere(seq, sent.group(), outcomes);
           }
         });
     if (sent != null && mine) {
       sent.applied().countDown();
+    }
+  }
+
+  /** The caller's next call may go to any node, and must find this there. */
+  private void answerOnceEverywhere(long seq, List<Pending> group, List<Outcome> outcomes) {
+    answered =
+        CompletableFuture.allOf(answered, peers.untilApplied(seq))
+            .thenRun(() -> answer(group, outcomes));
+  }
+
+  private static void answer(List<Pending> group, List<Outcome> outcomes) {
+    for (int i = 0; i < outcomes.size(); i++) {
+      outcomes.get(i).complete(group.get(i).result());
     }
   }
 

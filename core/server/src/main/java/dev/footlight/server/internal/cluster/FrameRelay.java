@@ -41,16 +41,15 @@ final class FrameRelay {
   }
 
   void offer(Room room) {
-    room.shownHere()
-        .ifPresent(
-            shown ->
-                room.views()
-                    .forEach(
-                        (node, view) -> {
-                          if (view.watching() != 0) {
-                            offer(room, shown, node, view.watching());
-                          }
-                        }));
+    room.shownHere().ifPresent(shown -> offerToWatchers(room, shown));
+  }
+
+  private void offerToWatchers(Room room, RoomView.Shown shown) {
+    for (Map.Entry<String, RoomView> view : room.views().entrySet()) {
+      if (view.getValue().watching() != 0) {
+        offer(room, shown, view.getKey(), view.getValue().watching());
+      }
+    }
   }
 
   void forget(String node) {
@@ -67,27 +66,23 @@ final class FrameRelay {
       return;
     }
     lane.busy = true;
+    Map<String, Object> body =
+        Fields.object(
+            "room", room.key(), "stamp", shown.stamp(), "frame", FrameValues.write(shown.frame()));
     var unused =
-        bus.ask(
-                node,
-                "frame",
-                Fields.object(
-                    "room",
-                    room.key(),
-                    "stamp",
-                    shown.stamp(),
-                    "frame",
-                    FrameValues.write(shown.frame())),
-                PATIENCE)
-            .whenComplete(
-                (done, error) ->
-                    loop.after(
-                        Duration.ofSeconds(error == null ? 0 : 1),
-                        () -> {
-                          lane.busy = false;
-                          lane.frameNumber = error == null ? shown.number() : 0;
-                          lane.watching = watching;
-                          offer(room);
-                        }));
+        bus.ask(node, "frame", body, PATIENCE)
+            .whenComplete((done, error) -> sent(room, lane, shown, watching, error == null));
+  }
+
+  /** Frees the lane for the newest frame: at once, or a second after a failure. */
+  private void sent(Room room, Lane lane, RoomView.Shown shown, long watching, boolean arrived) {
+    loop.after(
+        Duration.ofSeconds(arrived ? 0 : 1),
+        () -> {
+          lane.busy = false;
+          lane.frameNumber = arrived ? shown.number() : 0;
+          lane.watching = watching;
+          offer(room);
+        });
   }
 }

@@ -1,6 +1,6 @@
 package dev.footlight.server.internal.cluster;
 
-import dev.footlight.model.internal.Trust;
+import dev.footlight.protocol.internal.security.Trust;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.server.internal.rooms.Loop;
+import dev.footlight.server.internal.rooms.NodeRequests;
 import dev.footlight.server.internal.rooms.OtherNodes;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Services;
@@ -92,9 +93,9 @@ public final class Node implements OtherNodes, AutoCloseable {
           services.rooms.withKey(body.text("room")).showTyping(body.text("member"));
           return Bus.DONE;
         });
+    NodeRequests requests = new NodeRequests(services);
     pictures.on(
-        "stage",
-        (from, body) -> services.stages.answer(services.rooms.withKey(body.text("room")), body));
+        "stage", (from, body) -> requests.answer(services.rooms.withKey(body.text("room")), body));
     requireNonNull(log).start();
     try {
       CompletableFuture.runAsync(() -> peers.start(known::version, known), loop.thread()).get();

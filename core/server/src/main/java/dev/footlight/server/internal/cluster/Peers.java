@@ -97,16 +97,17 @@ final class Peers {
     for (String node : names()) {
       CompletableFuture<?> answer =
           bus.ask(node, "apply", Map.of("seq", seq), PATIENCE)
-              .handle(
-                  (done, error) ->
-                      error == null
-                          ? seq > 0 && late.remove(node)
-                          : heardAt.containsKey(node) && late.add(node));
+              .handle((done, error) -> noteLateness(node, seq, error == null));
       if (!late.contains(node)) {
         answers.add(answer);
       }
     }
     return CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new));
+  }
+
+  /** Returns whether that changed. */
+  private boolean noteLateness(String node, long seq, boolean answered) {
+    return answered ? seq > 0 && late.remove(node) : heardAt.containsKey(node) && late.add(node);
   }
 
   private CompletableFuture<?> whenApplied(long seq) {

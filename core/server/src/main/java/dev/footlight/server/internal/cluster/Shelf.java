@@ -13,6 +13,7 @@ import io.nats.client.JetStreamOptions;
 import io.nats.client.ObjectStore;
 import io.nats.client.ObjectStoreOptions;
 import io.nats.client.PublishOptions;
+import io.nats.client.api.MessageInfo;
 import io.nats.client.api.ObjectStoreConfiguration;
 import io.nats.client.api.StorageType;
 import io.nats.client.api.StreamConfiguration;
@@ -139,21 +140,7 @@ final class Shelf implements AutoCloseable {
     return call(
         () -> {
           try {
-            io.nats.client.api.MessageInfo record = reading.getMessage(STREAM, seq);
-            byte[] bytes = requireNonNull(record.getData());
-            // A batch that is sent again has the same bytes, but not the same time. The first
-            // record's mark is the cluster's id.
-            return Optional.of(
-                new Stored(
-                    bytes,
-                    seq == 1
-                        ? Hashes.id(bytes)
-                        : Hashes.id(
-                            bytes,
-                            requireNonNull(record.getTime())
-                                .toInstant()
-                                .toString()
-                                .getBytes(UTF_8))));
+            return Optional.of(stored(seq, reading.getMessage(STREAM, seq)));
           } catch (JetStreamApiException e) {
             if (e.getApiErrorCode() == NO_MESSAGE || e.getApiErrorCode() == NO_STREAM) {
               return Optional.empty();
@@ -161,6 +148,19 @@ final class Shelf implements AutoCloseable {
             throw e;
           }
         });
+  }
+
+  /**
+   * A batch that is sent again has the same bytes, but not the same time. The first record's mark
+   * is the cluster's id.
+   */
+  private static Stored stored(long seq, MessageInfo record) {
+    byte[] bytes = requireNonNull(record.getData());
+    if (seq == 1) {
+      return new Stored(bytes, Hashes.id(bytes));
+    }
+    String time = requireNonNull(record.getTime()).toInstant().toString();
+    return new Stored(bytes, Hashes.id(bytes, time.getBytes(UTF_8)));
   }
 
   /** Returns the name, which is the content's hash, so that a frame with many pins is kept once. */

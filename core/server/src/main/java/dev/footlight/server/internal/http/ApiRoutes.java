@@ -54,7 +54,7 @@ final class ApiRoutes {
 
   private CompletableFuture<?> show(Exchange exchange) {
     return services
-        .stages
+        .stage
         .post(
             seat(exchange),
             FrameValues.read(Json.readObject(exchange.body())),
@@ -69,11 +69,11 @@ final class ApiRoutes {
     Room room = seat(exchange).room();
     String source =
         exchange.query("source").isEmpty()
-            ? services.stages.currentSource(room)
+            ? services.stage.currentSource(room)
             : exchange.query("source");
     FrameId id =
         new FrameId(source, number(exchange.pathValues.get(1), "index"), exchange.query("digest"));
-    return HttpError.orNotFound(services.stages.fetch(room, id))
+    return HttpError.orNotFound(services.frames.fetch(room, id))
         .thenAccept(
             frame -> {
               if (frame.image().length == 0) {

@@ -34,7 +34,7 @@ final class EventStream extends PostedTransport {
   static void open(Exchange exchange, HubConnection connection) {
     Channel channel = exchange.channel();
     channel.config().setOption(ChannelOption.SO_SNDBUF, SOCKET_BUFFER);
-    channel.pipeline().replace(exchange.context.handler(), "events", new LineWatcher(connection));
+    channel.pipeline().replace(exchange.context.handler(), "events", new SocketWatcher(connection));
     connection.attach(new EventStream(channel, connection));
     HttpResponse head = new DefaultHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.OK);
     exchange.addHeaders(head, "text/event-stream");
@@ -80,7 +80,7 @@ final class EventStream extends PostedTransport {
   @Override
   public void close() {
     pauseInput(false);
-    LineWatcher.closeAfter(channel, LastHttpContent.EMPTY_LAST_CONTENT);
+    SocketWatcher.closeAfter(channel, LastHttpContent.EMPTY_LAST_CONTENT);
   }
 
   /** JSON escapes every line end, so the messages make one data line. */

@@ -52,16 +52,12 @@ public final class Gate {
 
   void checkToken(Exchange exchange, Route route) {
     if (route.needsToken()) {
-      exchange.member =
-          services
-              .members
-              .withToken(exchange.token())
-              .orElseThrow(
-                  () ->
-                      new HttpError(
-                          401,
-                          "This needs a valid personal token; join with an invite to get one."));
+      exchange.member = services.members.withToken(exchange.token()).orElseThrow(Gate::noToken);
     }
+  }
+
+  private static HttpError noToken() {
+    return new HttpError(401, "This needs a valid personal token; join with an invite to get one.");
   }
 
   static void checkSize(Route route, long bytes) {

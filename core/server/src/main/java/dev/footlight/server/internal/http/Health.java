@@ -81,11 +81,7 @@ final class Health {
                 () -> services.members.all().stream().filter(member -> !member.isRevoked()).count(),
             "rooms", services.rooms::count,
             "storage.ok", () -> services.log.trouble().isEmpty() ? 1 : 0,
-            "buffers.bytes",
-                () ->
-                    ((ByteBufAllocatorMetricProvider) ByteBufAllocator.DEFAULT)
-                        .metric()
-                        .usedDirectMemory())
+            "buffers.bytes", Health::bufferBytes)
         .forEach((name, value) -> Gauge.builder("footlight." + name, value).register(made));
     Map.<String, ToDoubleFunction<Counters>>of(
             "messages", counters -> (double) counters.messages,
@@ -104,5 +100,9 @@ final class Health {
             new ProcessorMetrics())
         .forEach(binder -> binder.bindTo(made));
     return made;
+  }
+
+  private static long bufferBytes() {
+    return ((ByteBufAllocatorMetricProvider) ByteBufAllocator.DEFAULT).metric().usedDirectMemory();
   }
 }

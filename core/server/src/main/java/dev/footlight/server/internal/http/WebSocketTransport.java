@@ -30,7 +30,7 @@ import io.netty.util.ReferenceCountUtil;
  * A WebSocket. Socket buffers hide seconds of backlog, so a frame is followed by a ping, and only
  * its pong shows that the frame has arrived.
  */
-final class WebSocketTransport extends LineWatcher implements Transport {
+final class WebSocketTransport extends SocketWatcher implements Transport {
   private static final int WINDOW_FRAMES = 2;
   private static final int WINDOW_BYTES = 64 << 10;
   // A pong costs as much as a frame, so a line that has just carried one quickly is trusted for a

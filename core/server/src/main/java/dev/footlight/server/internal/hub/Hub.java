@@ -19,7 +19,11 @@ public final class Hub {
 
   public Hub(Services services) {
     this.services = services;
-    this.methods = new HubMethods(services);
+    methods = new HubMethods(services.rooms);
+    new RoomMethods(services).addTo(methods);
+    new ChatMethods(services.chat).addTo(methods);
+    new StageMethods(services).addTo(methods);
+    new HostingMethods(services.members, services.rooms).addTo(methods);
     sweepLater();
   }
 

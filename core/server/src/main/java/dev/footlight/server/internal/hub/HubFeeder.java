@@ -79,7 +79,7 @@ final class HubFeeder implements Feeder {
   }
 
   void leaveAll() {
-    shared.keySet().forEach(room -> services.stages.leave(room, this));
+    shared.keySet().forEach(room -> services.stage.leave(room, this));
     List.copyOf(requests.keySet()).forEach(id -> answer(id, error("The presenter has gone.")));
   }
 

@@ -61,13 +61,13 @@ public final class FramePort extends GuestHandler implements Feeder {
       channel.config().setAutoRead(frame == null);
       if (frame == null) {
         if (ended) {
-          services.stages.leave(seat.room(), this);
+          services.stage.leave(seat.room(), this);
           hangUp();
         }
         return;
       }
       try {
-        CompletableFuture<Frame> shown = services.stages.show(seat, this, frame);
+        CompletableFuture<Frame> shown = services.stage.show(seat, this, frame);
         showing = true;
         shown.whenCompleteAsync(
             (done, error) -> {

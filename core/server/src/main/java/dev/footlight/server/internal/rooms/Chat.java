@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.image.internal.Images;
 import dev.footlight.model.Draft;
+import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Message;
 import dev.footlight.model.Page;
@@ -21,6 +22,7 @@ import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.server.internal.store.Change;
 import dev.footlight.server.internal.store.Entry;
 import dev.footlight.server.internal.store.Queries;
+import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -31,12 +33,12 @@ import java.util.concurrent.CompletableFuture;
 /** A room's log: sending, resolving, deleting and reading, and the pictures that messages carry. */
 public final class Chat {
   private final Context context;
-  private final Stages stages;
+  private final FrameFinder frames;
   private final int perSecond;
 
-  Chat(Context context, Stages stages, int perSecond) {
+  Chat(Context context, FrameFinder frames, int perSecond) {
     this.context = context;
-    this.stages = stages;
+    this.frames = frames;
     this.perSecond = perSecond;
   }
 
@@ -52,34 +54,29 @@ public final class Chat {
     return context
         .readers()
         .read(queries -> queries.sentBefore(seat.room().key, seat.member().id, draft.id()))
-        .thenCompose(
-            first ->
-                first
-                    .map(CompletableFuture::completedFuture)
-                    .orElseGet(() -> pin(seat, draft, draft.pin().orElseThrow())));
+        .thenCompose(first -> first.isPresent() ? completedFuture(first.get()) : pin(seat, draft));
   }
 
-  private CompletableFuture<Message> pin(Seat seat, Draft draft, Pin pin) {
+  private CompletableFuture<Message> pin(Seat seat, Draft draft) {
     Entry.Sender sender = seat.member().asSender();
-    return stages
-        .toPin(seat.room(), pin.frame(), draft.frame())
+    return frames
+        .search(seat.room(), draft.pin().orElseThrow().frame())
+        .forPin(draft.frame())
         .thenCompose(
-            frame ->
-                context
-                    .loop()
-                    .work(
-                        () ->
-                            new Entry.Publish(
-                                seat.room().key,
-                                sender,
-                                now(),
-                                draft.withPin(pin.withFrame(FrameId.of(frame))),
-                                new Entry.Kept(
-                                    frame.name(),
-                                    frame.path(),
-                                    Rules.pointName(pin, frame),
-                                    MsgPack.write(FrameValues.write(frame))))))
+            frame -> context.loop().work(() -> pinEntry(seat.room(), sender, draft, frame)))
         .thenCompose(this::append);
+  }
+
+  private static Entry pinEntry(Room room, Entry.Sender sender, Draft draft, Frame frame) {
+    Pin pin = draft.pin().orElseThrow();
+    Draft exact = draft.withPin(pin.withFrame(FrameId.of(frame)));
+    Entry.Kept kept =
+        new Entry.Kept(
+            frame.name(),
+            frame.path(),
+            Rules.pointName(pin, frame),
+            MsgPack.write(FrameValues.write(frame)));
+    return new Entry.Publish(room.key, sender, now(), exact, kept);
   }
 
   public CompletableFuture<Message> act(Seat seat, Message.Kind kind, long seq) {
@@ -112,40 +109,36 @@ public final class Chat {
     count(seat.member());
     return context
         .loop()
-        .work(
-            () -> {
-              byte[] image = Intake.image(sent);
-              ImageHeader header = ImageHeader.of(image);
-              return new Entry.AddPicture(
-                  seat.room().key,
-                  now(),
-                  new Picture(
-                      Hashes.id(image), header.type(), header.width(false), header.height(false)),
-                  image);
-            })
+        .work(() -> pictureEntry(seat.room(), sent))
         .thenCompose(entry -> context.log().append(entry).thenApply(done -> entry.picture()));
+  }
+
+  private static Entry.AddPicture pictureEntry(Room room, byte[] sent) throws IOException {
+    byte[] image = Intake.image(sent);
+    ImageHeader header = ImageHeader.of(image);
+    Picture picture =
+        new Picture(Hashes.id(image), header.type(), header.width(false), header.height(false));
+    return new Entry.AddPicture(room.key, now(), picture, image);
   }
 
   /** Shrunk to fit {@code size}, or whole if that is 0. */
   public CompletableFuture<Queries.Image> picture(Room room, String id, int size) {
-    return context
-        .readers()
-        .read(
-            queries ->
-                queries
-                    .picture(room.key, id)
-                    .orElseThrow(() -> RoomException.refused("This room has no such picture.")))
-        .thenCompose(
-            whole ->
-                size == 0
-                    ? completedFuture(whole)
-                    : context
-                        .loop()
-                        .work(
-                            () -> {
-                              byte[] small = Images.thumbnail(whole.bytes(), size);
-                              return new Queries.Image(ImageHeader.of(small).type(), small);
-                            }));
+    CompletableFuture<Queries.Image> whole =
+        context
+            .readers()
+            .read(queries -> queries.picture(room.key, id).orElseThrow(Chat::noPicture));
+    return size == 0
+        ? whole
+        : whole.thenCompose(image -> context.loop().work(() -> shrink(image, size)));
+  }
+
+  private static Queries.Image shrink(Queries.Image whole, int size) throws IOException {
+    byte[] small = Images.thumbnail(whole.bytes(), size);
+    return new Queries.Image(ImageHeader.of(small).type(), small);
+  }
+
+  private static RoomException noPicture() {
+    return RoomException.refused("This room has no such picture.");
   }
 
   private void count(Member member) {

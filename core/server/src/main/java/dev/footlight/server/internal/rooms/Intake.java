@@ -5,9 +5,11 @@ import dev.footlight.image.internal.Images;
 import dev.footlight.model.Frame;
 import dev.footlight.model.Limits;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.Shape;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.protocol.internal.FrameValues;
 import java.io.IOException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Checks what a sender gave, and fills in what only the server may say. Slow: for the workers. */
@@ -39,15 +41,17 @@ final class Intake {
   private static int extent(Frame frame, boolean across) {
     double farthest =
         frame.shapes().stream()
-            .flatMapToDouble(
-                shape ->
-                    IntStream.range(0, shape.size())
-                        .filter(shape::isLabelled)
-                        .mapToDouble(i -> across ? shape.x(i) : shape.y(i)))
+            .flatMapToDouble(shape -> coordinates(shape, across))
             .max()
             .orElse(0);
     return farthest <= 0
         ? (across ? 640 : 480)
         : (int) Math.min(10_000, Math.ceil(farthest * 1.1) + 1);
+  }
+
+  private static DoubleStream coordinates(Shape shape, boolean across) {
+    return IntStream.range(0, shape.size())
+        .filter(shape::isLabelled)
+        .mapToDouble(i -> across ? shape.x(i) : shape.y(i));
   }
 }

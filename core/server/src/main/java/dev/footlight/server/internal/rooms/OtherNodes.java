@@ -24,7 +24,7 @@ public interface OtherNodes {
 
   default void typing(Room room, String member) {}
 
-  /** Has that node run {@link Stages#answer}. */
+  /** Has that node run {@link NodeRequests#answer}. */
   default CompletableFuture<Fields> ask(String node, Room room, Map<String, Object> request) {
     throw new UnsupportedOperationException();
   }

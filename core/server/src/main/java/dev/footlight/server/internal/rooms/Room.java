@@ -179,20 +179,16 @@ public final class Room {
     forget(Latest.PRESENCE);
     if (!presenceDue) {
       presenceDue = true;
-      context
-          .loop()
-          .after(
-              Duration.ofNanos(
-                  300L
-                      * present.size()
-                      * (present.size()
-                          + views.values().stream().mapToInt(view -> view.present().size()).sum())),
-              () -> {
-                presenceDue = false;
-                tellOthers();
-                announce(Latest.PRESENCE, new Event.Presence(members()));
-              });
+      int elsewhere = views.values().stream().mapToInt(view -> view.present().size()).sum();
+      Duration wait = Duration.ofNanos(300L * present.size() * (present.size() + elsewhere));
+      context.loop().after(wait, this::announcePresence);
     }
+  }
+
+  private void announcePresence() {
+    presenceDue = false;
+    tellOthers();
+    announce(Latest.PRESENCE, new Event.Presence(members()));
   }
 
   /** A write can close its connection, which changes the set. */

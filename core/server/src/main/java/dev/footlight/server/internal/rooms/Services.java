@@ -24,7 +24,9 @@ public final class Services {
   public final Log log;
   public final Members members;
   public final Rooms rooms;
-  public final Stages stages;
+  public final StageControl stage;
+  public final FrameFinder frames;
+  public final PresenterRequests presenter;
   public final Chat chat;
   public final Counters counters = new Counters();
   public final OtherNodes others;
@@ -48,8 +50,10 @@ public final class Services {
     members = new Members(log, hostKey, readers.readNow(queries -> queries.meta("invite")));
     readers.readNow(Queries::members).forEach(members::set);
     rooms = new Rooms(context, members, readers.readNow(Queries::rooms));
-    stages = new Stages(context, members, rooms.recent);
-    chat = new Chat(context, stages, messagesPerSecond);
+    stage = new StageControl(context, rooms.recent);
+    frames = new FrameFinder(context, rooms.recent);
+    presenter = new PresenterRequests(others);
+    chat = new Chat(context, frames, messagesPerSecond);
   }
 
   /**

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.footlight.model.internal.Failures;
-import dev.footlight.model.internal.PrivateFiles;
+import dev.footlight.protocol.internal.security.PrivateFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

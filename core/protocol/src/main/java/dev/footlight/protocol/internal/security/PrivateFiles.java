@@ -1,4 +1,4 @@
-package dev.footlight.model.internal;
+package dev.footlight.protocol.internal.security;
 
 import static java.util.Objects.requireNonNull;
 

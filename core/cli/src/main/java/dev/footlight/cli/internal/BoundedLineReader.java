@@ -6,7 +6,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of bounded length. */
-final class Lines {
+final class BoundedLineReader {
   private final InputStream in;
   private final int mostBytes;
   private final byte[] buffer = new byte[64 << 10];
@@ -14,7 +14,7 @@ final class Lines {
   private int end;
   private long number;
 
-  Lines(InputStream in, int mostBytes) {
+  BoundedLineReader(InputStream in, int mostBytes) {
     this.in = in;
     this.mostBytes = mostBytes;
   }

@@ -9,10 +9,10 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 
 /** Tells a hub connection when its socket can take more, and when it has closed. */
-class LineWatcher extends ChannelInboundHandlerAdapter {
+class SocketWatcher extends ChannelInboundHandlerAdapter {
   final HubConnection connection;
 
-  LineWatcher(HubConnection connection) {
+  SocketWatcher(HubConnection connection) {
     this.connection = connection;
   }
 

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The line to the server, across the sockets that come and go. For the serial executor. */
-final class Line implements HubSocket.Owner {
+final class HubLine implements HubSocket.Owner {
   /** A part of the client that lives on the line. */
   interface Part {
     default void onConnected() {}
@@ -45,7 +45,7 @@ final class Line implements HubSocket.Owner {
   private @Nullable RoomException closed;
   private Cancellable retry = () -> {};
 
-  Line(Http http, String token, SerialExecutor serial, Deliveries deliveries) {
+  HubLine(Http http, String token, SerialExecutor serial, Deliveries deliveries) {
     this.http = http;
     this.token = token;
     this.serial = serial;
@@ -139,23 +139,23 @@ final class Line implements HubSocket.Owner {
 
   /** The wait is jittered, so that a restarted server is not met by all its clients at once. */
   private void retryWithin(long millis) {
-    retry =
-        serial.after(
-            Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis / 2, millis)),
-            () -> {
-              var unused =
-                  connect()
-                      .whenCompleteAsync(
-                          (connected, error) -> {
-                            if (error != null
-                                && Failures.unwrap(error) instanceof RoomException refused
-                                && refused.reason() == RoomException.Reason.NOT_INVITED) {
-                              close(refused);
-                            } else if (error != null && closed == null) {
-                              retryWithin(Math.min(millis * 2, LONGEST_WAIT_MILLIS));
-                            }
-                          },
-                          serial);
-            });
+    Duration wait = Duration.ofMillis(ThreadLocalRandom.current().nextLong(millis / 2, millis));
+    retry = serial.after(wait, () -> reconnect(millis));
+  }
+
+  private void reconnect(long waited) {
+    var unused = connect().whenCompleteAsync((connected, error) -> tried(waited, error), serial);
+  }
+
+  private void tried(long waited, @Nullable Throwable error) {
+    if (error == null) {
+      return;
+    }
+    if (Failures.unwrap(error) instanceof RoomException refused
+        && refused.reason() == RoomException.Reason.NOT_INVITED) {
+      close(refused);
+    } else if (closed == null) {
+      retryWithin(Math.min(waited * 2, LONGEST_WAIT_MILLIS));
+    }
   }
 }

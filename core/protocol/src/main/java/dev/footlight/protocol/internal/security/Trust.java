@@ -1,4 +1,4 @@
-package dev.footlight.model.internal;
+package dev.footlight.protocol.internal.security;
 
 import java.io.IOException;
 import java.io.InputStream;

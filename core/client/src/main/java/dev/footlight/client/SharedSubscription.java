@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The one subscription to a room, shared by all its followers in this client. */
-final class Feed {
-  private final Line line;
+final class SharedSubscription {
+  private final HubLine line;
   private final String room;
   final List<Follower> followers = new ArrayList<>();
   private String epoch = "";
@@ -26,7 +27,7 @@ final class Feed {
   private long framesSeen;
   private boolean fetching;
 
-  Feed(Line line, String room) {
+  SharedSubscription(HubLine line, String room) {
     this.line = line;
     this.room = room;
   }
@@ -46,20 +47,20 @@ final class Feed {
             .orElse(null);
     Interest.Frames frames =
         Collections.max(asking.stream().map(follower -> follower.interest.frames()).toList());
+    Map<String, Object> options =
+        Fields.object("after", after, "frames", frames.name().toLowerCase(Locale.ROOT));
     var unused =
-        line.call(
-                "Subscribe",
-                room,
-                Fields.object("after", after, "frames", frames.name().toLowerCase(Locale.ROOT)))
-            .whenComplete(
-                (result, error) -> {
-                  if (error == null) {
-                    subscribed(asking, result.text("epoch"), result.whole("last", 0));
-                  } else if (error instanceof RoomException refused
-                      && refused.reason() != RoomException.Reason.OFFLINE) {
-                    refuse(refused);
-                  }
-                });
+        line.call("Subscribe", room, options)
+            .whenComplete((result, error) -> answered(asking, result, error));
+  }
+
+  private void answered(List<Follower> asking, Fields result, @Nullable Throwable error) {
+    if (error == null) {
+      subscribed(asking, result.text("epoch"), result.whole("last", 0));
+    } else if (error instanceof RoomException refused
+        && refused.reason() != RoomException.Reason.OFFLINE) {
+      refuse(refused);
+    }
   }
 
   void refuse(RoomException reason) {
@@ -140,17 +141,16 @@ final class Feed {
     var unused =
         line.http
             .image(line.token, frame.imageUrl())
-            .whenCompleteAsync(
-                (image, error) -> {
-                  fetching = false;
-                  if (seen == framesSeen && (error == null || awaitingImage == null)) {
-                    followers.forEach(
-                        follower ->
-                            follower.offer(
-                                error == null ? frame.toBuilder().image(image).build() : frame));
-                  }
-                  fetchImage();
-                },
-                line.serial);
+            .whenCompleteAsync((image, error) -> fetched(frame, seen, image), line.serial);
+  }
+
+  /** A frame whose image could not be had is shown without it, unless a newer one waits. */
+  private void fetched(Frame frame, long seen, byte @Nullable [] image) {
+    fetching = false;
+    if (seen == framesSeen && (image != null || awaitingImage == null)) {
+      Frame shown = image == null ? frame : frame.toBuilder().image(image).build();
+      followers.forEach(follower -> follower.offer(shown));
+    }
+    fetchImage();
   }
 }
