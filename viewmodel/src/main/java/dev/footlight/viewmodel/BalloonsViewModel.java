@@ -6,6 +6,9 @@ import dev.footlight.model.Message;
 import dev.footlight.model.Point;
 import dev.footlight.scheduler.Trigger;
 import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.Viewport;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,8 +38,8 @@ public final class BalloonsViewModel implements ViewModel {
   private static final Duration FLOOD_STEP = Duration.ofMillis(200);
 
   private final UiScheduler ui;
-  private final StageViewModel stage;
-  private final ViewportViewModel viewport;
+  private final FrameOnShow stage;
+  private final Viewport viewport;
   private final ObservableList<Balloon> balloons = FXCollections.observableArrayList();
   private final ObservableList<Balloon> readOnlyBalloons =
       FXCollections.unmodifiableObservableList(balloons);
@@ -45,17 +48,13 @@ public final class BalloonsViewModel implements ViewModel {
   private int lately;
   private long backlogEnd;
 
-  BalloonsViewModel(RoomContext context, StageViewModel stage, ViewportViewModel viewport) {
+  BalloonsViewModel(RoomContext context, FrameOnShow stage, Viewport viewport) {
     this.ui = context.ui();
     this.stage = stage;
     this.viewport = viewport;
-    popUp =
-        ui.throttle(
-            FLOOD_STEP,
-            () -> {
-              lately = 0;
-              popUpWaiting();
-            });
+    popUp = ui.throttle(FLOOD_STEP, this::floodStep);
+    context.events().whenSubscribed(this::onSubscribed);
+    context.events().whenMessages(this::onMessages);
   }
 
   /** Oldest first. */
@@ -94,12 +93,12 @@ public final class BalloonsViewModel implements ViewModel {
         .filter(viewport::contains);
   }
 
-  void onSubscribed(long last) {
+  private void onSubscribed(long last) {
     backlogEnd = last;
   }
 
   /** What was missed while the line was down is for the chat alone. */
-  void onMessages(List<Message> messages) {
+  private void onMessages(List<Message> messages) {
     for (Message message : messages) {
       if (message.kind() == Message.Kind.DELETE) {
         waiting.removeIf(other -> other.seq() == message.replyTo());
@@ -123,6 +122,11 @@ public final class BalloonsViewModel implements ViewModel {
     popUp.request();
   }
 
+  private void floodStep() {
+    lately = 0;
+    popUpWaiting();
+  }
+
   private void popUpWaiting() {
     for (Message message = waiting.poll(); message != null; message = waiting.poll()) {
       lately++;
@@ -130,15 +134,15 @@ public final class BalloonsViewModel implements ViewModel {
         remove(balloons.get(0));
       }
       Balloon balloon = new Balloon(message);
-      balloon.timer =
-          ui.delay(
-              LIFE.plus(PER_CHARACTER.multipliedBy(balloon.text().length())),
-              () -> {
-                balloon.fading.set(true);
-                balloon.timer = ui.delay(FADE, () -> remove(balloon));
-              });
+      Duration life = LIFE.plus(PER_CHARACTER.multipliedBy(balloon.text().length()));
+      balloon.timer = ui.delay(life, () -> fade(balloon));
       balloons.add(balloon);
     }
+  }
+
+  private void fade(Balloon balloon) {
+    balloon.fading.set(true);
+    balloon.timer = ui.delay(FADE, () -> remove(balloon));
   }
 
   private void remove(Balloon balloon) {
@@ -149,32 +153,26 @@ public final class BalloonsViewModel implements ViewModel {
   /** The wanted place, else the nearest that is just above or below another balloon. */
   private Optional<Box> place(Box size, Optional<Point> spot, Collection<Box> taken) {
     double lowest = viewport.height() - size.height() - GAP;
-    double x =
-        Math.max(
-            GAP,
-            Math.min(
-                spot.map(at -> at.x() + 2 * GAP).orElse(0.0),
-                viewport.width() - size.width() - GAP));
-    double wanted =
-        spot.map(
-                at ->
-                    Math.min(
-                        lowest,
-                        at.y() > size.height() + 4 * GAP
-                            ? at.y() - size.height() - 3 * GAP
-                            : at.y() + 2 * GAP))
-            .orElse(lowest);
+    double rightmost = viewport.width() - size.width() - GAP;
+    double x = Math.max(GAP, Math.min(spot.map(at -> at.x() + 2 * GAP).orElse(0.0), rightmost));
+    double wanted = spot.map(at -> Math.min(lowest, topBeside(at, size))).orElse(lowest);
     return Stream.concat(
-            Stream.of(wanted),
-            taken.stream()
-                .flatMap(
-                    other ->
-                        Stream.of(
-                            other.y() - size.height() - GAP, other.y() + other.height() + GAP)))
+            Stream.of(wanted), taken.stream().flatMap(other -> topsAround(other, size)))
         .filter(y -> y >= 0 && y <= lowest)
         .map(y -> new Box(x, y, size.width(), size.height()))
         .filter(box -> taken.stream().noneMatch(other -> overlap(box, other)))
         .min(Comparator.comparingDouble(box -> Math.abs(box.y() - wanted)));
+  }
+
+  /** Above the spot, or below it where there is no room. */
+  private static double topBeside(Point spot, Box size) {
+    return spot.y() > size.height() + 4 * GAP
+        ? spot.y() - size.height() - 3 * GAP
+        : spot.y() + 2 * GAP;
+  }
+
+  private static Stream<Double> topsAround(Box other, Box size) {
+    return Stream.of(other.y() - size.height() - GAP, other.y() + other.height() + GAP);
   }
 
   private static boolean overlap(Box a, Box b) {

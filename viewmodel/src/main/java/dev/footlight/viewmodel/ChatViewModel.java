@@ -4,7 +4,9 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Message;
 import dev.footlight.model.Range;
+import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.LatestWins;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +57,9 @@ public final class ChatViewModel implements ViewModel {
         };
     unsent.rows.addListener(mirror);
     context.ui().own(() -> unsent.rows.removeListener(mirror));
+    context.events().whenSubscribed(this::onSubscribed);
+    context.events().whenMessages(this::onMessages);
+    context.events().whenLogReplaced(this::onLogReplaced);
   }
 
   public ObservableList<ChatRow> rows() {
@@ -134,7 +139,7 @@ public final class ChatViewModel implements ViewModel {
     unsent.send(draft);
   }
 
-  void onSubscribed(long newest) {
+  private void onSubscribed(long newest) {
     if (!opened) {
       opened = true;
       last = newest;
@@ -145,14 +150,14 @@ public final class ChatViewModel implements ViewModel {
     }
   }
 
-  void onLogReplaced() {
+  private void onLogReplaced() {
     opened = false;
     unseen.set(0);
     following.set(true);
     restartAt(0, () -> {});
   }
 
-  void onMessages(List<Message> messages) {
+  private void onMessages(List<Message> messages) {
     boolean joinsOn = end == last && (following.get() || sentRows < MOST_ROWS);
     last = messages.get(messages.size() - 1).seq();
     for (Message message : messages) {
@@ -197,29 +202,28 @@ public final class ChatViewModel implements ViewModel {
   private void load(Range range, Consumer<List<Message>> add) {
     isLoading = true;
     deletedMeanwhile.clear();
-    loading.start(
-        () ->
-            context
-                .ui()
-                .whenDone(
-                    context.rooms().history(context.room(), range),
-                    page -> {
-                      isLoading = false;
-                      if (!page.messages().isEmpty()) {
-                        add.accept(
-                            page.messages().stream()
-                                .map(
-                                    message ->
-                                        deletedMeanwhile.contains(message.seq())
-                                            ? message.asDeleted()
-                                            : message)
-                                .toList());
-                      }
-                    },
-                    error -> {
-                      isLoading = false;
-                      context.notice().failed(error);
-                    }));
+    loading.start(() -> fetch(range, add));
+  }
+
+  private Cancellable fetch(Range range, Consumer<List<Message>> add) {
+    var history = context.rooms().history(context.room(), range);
+    return context.ui().whenDone(history, page -> loaded(page.messages(), add), this::notLoaded);
+  }
+
+  private void loaded(List<Message> messages, Consumer<List<Message>> add) {
+    isLoading = false;
+    if (!messages.isEmpty()) {
+      add.accept(messages.stream().map(this::asItIsNow).toList());
+    }
+  }
+
+  private void notLoaded(Throwable error) {
+    isLoading = false;
+    context.notice().failed(error);
+  }
+
+  private Message asItIsNow(Message message) {
+    return deletedMeanwhile.contains(message.seq()) ? message.asDeleted() : message;
   }
 
   private void prepend(List<Message> older) {

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
+import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.LatestWins;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.Objects;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -18,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ComparisonViewModel implements ViewModel {
   private final RoomContext context;
-  private final StageViewModel stage;
+  private final FrameOnShow stage;
   private final ReadOnlyObjectWrapper<@Nullable Frame> other = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper showingAfter = new ReadOnlyBooleanWrapper();
   private final LatestWins asking = new LatestWins();
   private boolean swapping;
 
-  ComparisonViewModel(RoomContext context, StageViewModel stage) {
+  ComparisonViewModel(RoomContext context, FrameOnShow stage) {
     this.context = context;
     this.stage = stage;
     stage
@@ -63,20 +66,18 @@ public final class ComparisonViewModel implements ViewModel {
   void begin() {
     Frame before = requireNonNull(stage.frameProperty().get());
     end();
-    asking.start(
-        () ->
-            context
-                .ui()
-                .whenDone(
-                    context
-                        .rooms()
-                        .fetch(context.room(), FrameId.of(before.source(), before.index())),
-                    now -> {
-                      if (!now.digest().equals(before.digest())) {
-                        other.set(now);
-                      }
-                    },
-                    error -> {}));
+    asking.start(() -> fetchNewest(before));
+  }
+
+  private Cancellable fetchNewest(Frame before) {
+    var newest = context.rooms().fetch(context.room(), FrameId.of(before.source(), before.index()));
+    return context.ui().whenDone(newest, now -> offerIfChanged(before, now), error -> {});
+  }
+
+  private void offerIfChanged(Frame before, Frame now) {
+    if (!now.digest().equals(before.digest())) {
+      other.set(now);
+    }
   }
 
   private void end() {

@@ -3,11 +3,10 @@ package dev.footlight.viewmodel;
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Picture;
-import dev.footlight.model.RoomException;
-import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.LatestWins;
 import dev.footlight.scheduler.Trigger;
 import dev.footlight.scheduler.UiScope;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -40,16 +39,7 @@ public final class ComposerViewModel implements ViewModel {
     this.chat = chat;
     // A copy, so that a closed room's view does not hang on the draft that outlives it.
     text = new SimpleStringProperty(unsent.text.get());
-    Trigger typing =
-        context
-            .ui()
-            .throttle(
-                TYPING_EVERY,
-                () -> {
-                  if (!text.get().isBlank()) {
-                    context.rooms().typing(context.room());
-                  }
-                });
+    Trigger typing = context.ui().throttle(TYPING_EVERY, this::tellTyping);
     text.addListener(
         (property, before, now) -> {
           unsent.text.set(now);
@@ -91,7 +81,7 @@ public final class ComposerViewModel implements ViewModel {
     }
     Picture attached = picture.get();
     Draft draft = Draft.of(text.get().strip());
-    if (fits(draft.text(), context.notice())) {
+    if (context.fits(draft.text())) {
       text.set("");
       picture.set(null);
       chat.send(attached == null ? draft : draft.withPicture(attached));
@@ -105,19 +95,10 @@ public final class ComposerViewModel implements ViewModel {
     progress.set(0);
     UiScope scope = context.ui().newScope();
     upload.start(() -> scope::close);
-    Consumer<Double> report = scope.latest(progress::set);
     scope
         .background(context.executor(), unused -> image.call())
         .onFailure(this::notAttached)
-        .onSuccess(
-            bytes ->
-                scope.whenDone(
-                    context.rooms().addPicture(context.room(), bytes, report::accept),
-                    added -> {
-                      picture.set(added);
-                      uploading.set(false);
-                    },
-                    this::notAttached))
+        .onSuccess(bytes -> upload(bytes, scope))
         .start();
   }
 
@@ -127,14 +108,23 @@ public final class ComposerViewModel implements ViewModel {
     picture.set(null);
   }
 
-  static boolean fits(String text, NoticeViewModel notice) {
-    try {
-      Rules.checkText(text, true);
-      return true;
-    } catch (RoomException tooLong) {
-      notice.failed(tooLong);
-      return false;
+  private void tellTyping() {
+    if (!text.get().isBlank()) {
+      context.rooms().typing(context.room());
     }
+  }
+
+  private void upload(byte[] image, UiScope scope) {
+    Consumer<Double> report = scope.latest(progress::set);
+    scope.whenDone(
+        context.rooms().addPicture(context.room(), image, report::accept),
+        this::attached,
+        this::notAttached);
+  }
+
+  private void attached(Picture added) {
+    picture.set(added);
+    uploading.set(false);
   }
 
   private void notAttached(Throwable error) {

@@ -6,7 +6,9 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Problem;
+import dev.footlight.scheduler.Job;
 import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.viewmodel.internal.Notices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -43,7 +45,7 @@ public final class DatasetViewModel implements ViewModel {
       Storage storage,
       Settings settings,
       Dialogs dialogs,
-      NoticeViewModel notice,
+      Notices notice,
       Consumer<Dataset> onOpened,
       IntConsumer goToFrame) {
     this.settings = settings;
@@ -52,25 +54,8 @@ public final class DatasetViewModel implements ViewModel {
     this.goToFrame = goToFrame;
     recent = new ReadOnlyObjectWrapper<>(settings.get("recent", "").lines().map(Path::of).toList());
     opening =
-        notice.reporting(
-            AsyncCommand.<Runnable>inBackground(
-                ui,
-                executor,
-                () -> {
-                  Path path = wanted;
-                  return progress -> {
-                    try {
-                      Dataset opened = storage.openDataset(path, progress);
-                      return () -> opened(path, opened);
-                    } catch (DatasetException e) {
-                      if (e.choices().isEmpty()) {
-                        throw e;
-                      }
-                      return () -> choices.set(e.choices());
-                    }
-                  };
-                },
-                Runnable::run));
+        AsyncCommand.inBackground(ui, executor, () -> reading(storage, wanted), Runnable::run);
+    notice.report(opening.errorProperty());
   }
 
   /** Newest first. */
@@ -137,5 +122,20 @@ public final class DatasetViewModel implements ViewModel {
   void forget() {
     dataset.set(null);
     name.set("");
+  }
+
+  /** The work's result is what the UI thread is to do next. */
+  private Job.Work<Runnable> reading(Storage storage, Path path) {
+    return progress -> {
+      try {
+        Dataset opened = storage.openDataset(path, progress);
+        return () -> opened(path, opened);
+      } catch (DatasetException e) {
+        if (e.choices().isEmpty()) {
+          throw e;
+        }
+        return () -> choices.set(e.choices());
+      }
+    };
   }
 }

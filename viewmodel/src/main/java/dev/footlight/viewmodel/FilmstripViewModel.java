@@ -5,6 +5,8 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.PinThread;
 import dev.footlight.scheduler.Trigger;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
 
 /** The few thumbnails that fit under the stage. It costs the same for any size of dataset. */
 public final class FilmstripViewModel implements ViewModel {
@@ -26,7 +29,7 @@ public final class FilmstripViewModel implements ViewModel {
   private static final Frame BLANK = Frame.builder().build();
 
   private final RoomContext context;
-  private final StageViewModel stage;
+  private final FrameOnShow stage;
   private final PinsViewModel pins;
   private final ReadOnlyObjectWrapper<List<Tile>> tiles = new ReadOnlyObjectWrapper<>(List.of());
   private final Map<FrameId, Frame> thumbnails = new LinkedHashMap<>(16, 0.75f, true);
@@ -37,23 +40,15 @@ public final class FilmstripViewModel implements ViewModel {
   private int slots;
   private int first;
 
-  FilmstripViewModel(RoomContext context, StageViewModel stage, PinsViewModel pins) {
+  FilmstripViewModel(RoomContext context, FrameOnShow stage, PinsViewModel pins) {
     this.context = context;
     this.stage = stage;
     this.pins = pins;
     update = context.ui().coalesce(this::update);
-    stage
-        .frameProperty()
-        .addListener(
-            (property, before, frame) -> {
-              if (frame != null && (!frame.source().equals(source) || frame.count() != count)) {
-                source = frame.source();
-                count = frame.count();
-                reveal();
-              }
-            });
+    stage.frameProperty().addListener((property, before, frame) -> revealIfNewSource(frame));
     stage.indexProperty().addListener((property, before, now) -> reveal());
     pins.byFrame.addListener((property, before, now) -> update.request());
+    context.events().whenStage(state -> onStage());
   }
 
   /** None for a live stream. */
@@ -73,9 +68,17 @@ public final class FilmstripViewModel implements ViewModel {
   }
 
   /** A presenter who has come may have the thumbnails that were not to be had. */
-  void onStage() {
+  private void onStage() {
     thumbnails.values().removeIf(BLANK::equals);
     update.request();
+  }
+
+  private void revealIfNewSource(@Nullable Frame frame) {
+    if (frame != null && (!frame.source().equals(source) || frame.count() != count)) {
+      source = frame.source();
+      count = frame.count();
+      reveal();
+    }
   }
 
   private void reveal() {
@@ -96,16 +99,13 @@ public final class FilmstripViewModel implements ViewModel {
         .filter(id -> !thumbnails.containsKey(id) && !asked.contains(id))
         .limit(IN_FLIGHT - asked.size())
         .toList()
-        .forEach(
-            id -> {
-              asked.add(id);
-              context
-                  .ui()
-                  .whenDone(
-                      context.rooms().thumbnail(context.room(), id, THUMBNAIL),
-                      frame -> arrived(id, frame),
-                      error -> arrived(id, BLANK));
-            });
+        .forEach(this::askFor);
+  }
+
+  private void askFor(FrameId id) {
+    asked.add(id);
+    var thumbnail = context.rooms().thumbnail(context.room(), id, THUMBNAIL);
+    context.ui().whenDone(thumbnail, frame -> arrived(id, frame), error -> arrived(id, BLANK));
   }
 
   private Tile tile(FrameId id) {

@@ -6,6 +6,8 @@ import dev.footlight.model.Link;
 import dev.footlight.model.MemberSummary;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.viewmodel.internal.Notices;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -23,7 +25,7 @@ public final class InviteViewModel implements ViewModel {
   private final UiScheduler ui;
   private final Executor executor;
   private final Dialogs dialogs;
-  private final NoticeViewModel notice;
+  private final Notices notice;
   private final Supplier<String> room;
   private final ReadOnlyStringWrapper link = new ReadOnlyStringWrapper("");
   private final ReadOnlyBooleanWrapper canOpenToNetwork = new ReadOnlyBooleanWrapper();
@@ -36,7 +38,7 @@ public final class InviteViewModel implements ViewModel {
       UiScheduler ui,
       Executor executor,
       Dialogs dialogs,
-      NoticeViewModel notice,
+      Notices notice,
       Supplier<String> room) {
     this.session = session;
     this.ui = ui;
@@ -83,28 +85,7 @@ public final class InviteViewModel implements ViewModel {
   }
 
   public void openToNetwork() {
-    session
-        .openToNetwork()
-        .ifPresent(
-            open ->
-                dialogs.confirm(
-                    "Open the room to the local network?",
-                    "Anyone on your network who has the link can then join, and see every image and"
-                        + " message in the public rooms. The traffic is not encrypted, so others on"
-                        + " the network could read it. This lasts until you close Footlight.",
-                    "Open the room",
-                    () ->
-                        ui.background(executor, progress -> open.call())
-                            .onFailure(notice::failed)
-                            .onSuccess(
-                                invite -> {
-                                  canOpenToNetwork.set(false);
-                                  copy(
-                                      invite,
-                                      "The room is open to the local network, and the new link is"
-                                          + " copied.");
-                                })
-                            .start()));
+    session.openToNetwork().ifPresent(this::confirmOpening);
   }
 
   public void renewInvite() {
@@ -138,18 +119,38 @@ public final class InviteViewModel implements ViewModel {
                 "The personal link for " + member + " is copied. Send it to them alone."));
   }
 
+  private void confirmOpening(Callable<Link> open) {
+    dialogs.confirm(
+        "Open the room to the local network?",
+        "Anyone on your network who has the link can then join, and see every image and message in"
+            + " the public rooms. The traffic is not encrypted, so others on the network could read"
+            + " it. This lasts until you close Footlight.",
+        "Open the room",
+        () -> startOpening(open));
+  }
+
+  private void startOpening(Callable<Link> open) {
+    ui.background(executor, progress -> open.call())
+        .onFailure(notice::failed)
+        .onSuccess(this::opened)
+        .start();
+  }
+
+  private void opened(Link invite) {
+    canOpenToNetwork.set(false);
+    copy(invite, "The room is open to the local network, and the new link is copied.");
+  }
+
   private void host(Function<Hosting, CompletableFuture<Link>> call, String news) {
-    session
-        .hosting()
-        .ifPresent(
-            hosting ->
-                ui.whenDone(
-                    call.apply(hosting),
-                    result -> {
-                      copy(result, news);
-                      ui.whenDone(hosting.members(), members::setAll, notice::failed);
-                    },
-                    notice::failed));
+    Hosting hosting = session.hosting().orElse(null);
+    if (hosting != null) {
+      ui.whenDone(call.apply(hosting), result -> hosted(hosting, result, news), notice::failed);
+    }
+  }
+
+  private void hosted(Hosting hosting, Link result, String news) {
+    copy(result, news);
+    ui.whenDone(hosting.members(), members::setAll, notice::failed);
   }
 
   /** A private room's name means something else to whoever gets the link. */

@@ -7,11 +7,13 @@ import dev.footlight.model.Link;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.scheduler.UiScheduler;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The form for joining by a link. Each error is told beside the field that can mend it. */
 public final class JoinViewModel implements ViewModel {
@@ -19,36 +21,16 @@ public final class JoinViewModel implements ViewModel {
   private final StringProperty name = new SimpleStringProperty("");
   private final ReadOnlyStringWrapper linkError = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper nameError = new ReadOnlyStringWrapper("");
+  private final Session.Joiner joiner;
+  private final BiConsumer<Session, String> onJoined;
   private final AsyncCommand join;
 
   JoinViewModel(UiScheduler ui, Session.Joiner joiner, BiConsumer<Session, String> onJoined) {
+    this.joiner = joiner;
+    this.onJoined = onJoined;
     link.addListener((property, before, now) -> linkError.set(""));
     name.addListener((property, before, now) -> nameError.set(""));
-    join =
-        AsyncCommand.<Runnable>of(
-                ui,
-                () -> {
-                  linkError.set("");
-                  nameError.set("");
-                  try {
-                    Link parsed = Link.parse(link.get());
-                    return joiner
-                        .join(parsed, name.get().strip())
-                        .handle(
-                            (session, error) ->
-                                () -> {
-                                  if (error == null) {
-                                    onJoined.accept(session, parsed.room());
-                                  } else {
-                                    explain(Failures.unwrap(error));
-                                  }
-                                });
-                  } catch (IllegalArgumentException e) {
-                    return completedFuture(() -> explain(e));
-                  }
-                },
-                Runnable::run)
-            .onlyIf(link.isNotEmpty());
+    join = AsyncCommand.of(ui, this::tryToJoin, Runnable::run).onlyIf(link.isNotEmpty());
   }
 
   public StringProperty linkProperty() {
@@ -81,5 +63,25 @@ public final class JoinViewModel implements ViewModel {
   public static boolean isAboutName(Throwable error) {
     return RoomException.is(error, RoomException.Reason.NAME_TAKEN)
         || Failures.describe(error).startsWith("A member name");
+  }
+
+  /** The result is what the UI thread is to do next. */
+  private CompletableFuture<Runnable> tryToJoin() {
+    linkError.set("");
+    nameError.set("");
+    try {
+      Link parsed = Link.parse(link.get());
+      return joiner
+          .join(parsed, name.get().strip())
+          .handle((session, error) -> outcome(session, parsed.room(), error));
+    } catch (IllegalArgumentException e) {
+      return completedFuture(() -> explain(e));
+    }
+  }
+
+  private Runnable outcome(Session session, String room, @Nullable Throwable error) {
+    return error == null
+        ? () -> onJoined.accept(session, room)
+        : () -> explain(Failures.unwrap(error));
   }
 }

@@ -4,9 +4,9 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.PinExport;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
+import dev.footlight.viewmodel.internal.Notices;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -21,7 +21,8 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
   private final Executor executor;
   private final Dialogs dialogs;
   private final Settings settings;
-  private final Storage storage;
+  private final PinExporter exporter;
+  private final Notices notices;
   private final NoticeViewModel notice;
   private final PreferencesViewModel preferences;
   private final JoinViewModel join;
@@ -42,8 +43,10 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
     this.executor = executor;
     this.dialogs = dialogs;
     this.settings = settings;
-    this.storage = storage;
-    notice = new NoticeViewModel(ui);
+
+    notices = new Notices(ui);
+    notice = new NoticeViewModel(notices);
+    exporter = new PinExporter(ui, executor, dialogs, storage, notices);
     preferences = new PreferencesViewModel(settings);
     dataset =
         new DatasetViewModel(
@@ -52,7 +55,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             storage,
             settings,
             dialogs,
-            notice,
+            notices,
             opened -> inWorkspace(now -> now.present(opened).seek(0)),
             index -> inWorkspace(now -> now.goToPresented(index)));
     join = new JoinViewModel(ui, joiner, this::enter);
@@ -90,7 +93,15 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
         });
     WorkspaceViewModel entered =
         new WorkspaceViewModel(
-            session, room, ui.newScope(), executor, dialogs, settings, notice, preferences);
+            session,
+            room,
+            ui.newScope(),
+            executor,
+            dialogs,
+            settings,
+            notices,
+            notice,
+            preferences);
     workspace.set(entered);
     Optional.ofNullable(dataset.datasetProperty().get())
         .ifPresent(waiting -> entered.present(waiting).seek(0));
@@ -104,45 +115,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
 
   /** Asks where to, and writes the open room's pins there. */
   public void export(PinExport format) {
-    String extension = format == PinExport.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT);
-    inWorkspace(
-        now ->
-            dialogs
-                .chooseExportFile(
-                    "pins-"
-                        + now.room().name().replaceAll("[^\\p{L}\\p{N}]+", "-")
-                        + "."
-                        + extension)
-                .ifPresent(
-                    file ->
-                        ui.whenDone(
-                            now.pins(),
-                            pins ->
-                                ui.background(
-                                        executor,
-                                        progress -> {
-                                          // Without the mark, Excel reads a CSV file in a local
-                                          // code page.
-                                          String text = format.write(pins);
-                                          storage.write(
-                                              file,
-                                              format == PinExport.CSV
-                                                      && !text.chars().allMatch(c -> c < 128)
-                                                  ? "\uFEFF" + text
-                                                  : text);
-                                          return pins.size();
-                                        })
-                                    .onSuccess(
-                                        count ->
-                                            notice.tell(
-                                                "Exported "
-                                                    + count
-                                                    + (count == 1 ? " pin to " : " pins to ")
-                                                    + file
-                                                    + "."))
-                                    .onFailure(notice::failed)
-                                    .start(),
-                            notice::failed)));
+    inWorkspace(now -> exporter.export(now.room().name(), now::pins, format));
   }
 
   @Override

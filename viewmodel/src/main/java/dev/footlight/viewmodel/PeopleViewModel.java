@@ -4,6 +4,7 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Message;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class PeopleViewModel implements ViewModel {
 
   PeopleViewModel(RoomContext context) {
     ui = context.ui();
+    context.events().whenPresence(this::onPresence);
+    context.events().whenTyping(this::onTyping);
+    context.events().whenMessages(this::onMessages);
   }
 
   public ObservableList<String> present() {
@@ -38,19 +42,19 @@ public final class PeopleViewModel implements ViewModel {
     return typing.getReadOnlyProperty();
   }
 
-  void onPresence(List<String> members) {
+  private void onPresence(List<String> members) {
     if (!present.equals(members)) {
       present.setAll(members);
     }
   }
 
-  void onTyping(String member) {
+  private void onTyping(String member) {
     Optional.ofNullable(typists.put(member, ui.delay(TYPING_LASTS, () -> stopped(member))))
         .ifPresent(Cancellable::cancel);
     describe();
   }
 
-  void onMessages(List<Message> messages) {
+  private void onMessages(List<Message> messages) {
     messages.forEach(message -> stopped(message.from()));
   }
 

@@ -4,6 +4,7 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Picture;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.LatestWins;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;

@@ -5,6 +5,9 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.Frame;
 import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.FramePoint;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The pin being written. The picture holds still until it is sent or dropped. */
 public final class PinEditorViewModel implements ViewModel {
   private final RoomContext context;
-  private final StageViewModel stage;
+  private final FrameOnShow stage;
   private final ChatViewModel chat;
   private final ReadOnlyObjectWrapper<@Nullable Pin> pin = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
@@ -27,7 +30,7 @@ public final class PinEditorViewModel implements ViewModel {
   private final StringProperty text = new SimpleStringProperty("");
   private @Nullable Frame frame;
 
-  PinEditorViewModel(RoomContext context, StageViewModel stage, ChatViewModel chat) {
+  PinEditorViewModel(RoomContext context, FrameOnShow stage, ChatViewModel chat) {
     this.context = context;
     this.stage = stage;
     this.chat = chat;
@@ -64,7 +67,7 @@ public final class PinEditorViewModel implements ViewModel {
   /** The frame goes along, because a live one may be long gone from the server. */
   public void submit() {
     Pin now = pin.get();
-    if (now != null && frame != null && ComposerViewModel.fits(text.get(), context.notice())) {
+    if (now != null && frame != null && context.fits(text.get())) {
       Draft draft = Draft.of(text.get().strip()).withPin(now).withFrame(frame);
       cancel();
       chat.send(draft);
@@ -87,7 +90,7 @@ public final class PinEditorViewModel implements ViewModel {
     pin.set(place);
     title.set(
         place.point().isPresent()
-            ? PointerViewModel.name(on, place.shape().orElse(0), place.point().getAsInt())
+            ? FramePoint.name(on, place.shape().orElse(0), place.point().getAsInt())
             : "This spot");
   }
 

@@ -11,12 +11,15 @@ import dev.footlight.model.Message;
 import dev.footlight.model.Pin;
 import dev.footlight.model.PinThread;
 import dev.footlight.scheduler.Trigger;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.Viewport;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -41,9 +44,10 @@ public final class PinsViewModel implements ViewModel {
   }
 
   private final RoomContext context;
-  private final StageViewModel stage;
+  private final FrameOnShow stage;
   private final ChatViewModel chat;
-  private final Consumer<Pin> onShown;
+  private final Viewport viewport;
+  private final ComparisonViewModel comparison;
   private final TreeMap<Long, PinThread> all = new TreeMap<>();
   private final ObservableList<PinThread> listed = FXCollections.observableArrayList();
   private final ObservableList<PinThread> readOnlyListed =
@@ -63,26 +67,25 @@ public final class PinsViewModel implements ViewModel {
       new ReadOnlyObjectWrapper<>(Map.of());
 
   PinsViewModel(
-      RoomContext context, StageViewModel stage, ChatViewModel chat, Consumer<Pin> onShown) {
+      RoomContext context,
+      FrameOnShow stage,
+      Viewport viewport,
+      ChatViewModel chat,
+      ComparisonViewModel comparison) {
     this.context = context;
     this.stage = stage;
     this.chat = chat;
-    this.onShown = onShown;
+    this.viewport = viewport;
+    this.comparison = comparison;
     update = context.ui().coalesce(this::update);
     filter.addListener((property, before, now) -> update());
     stage.frameProperty().addListener((property, before, now) -> updateOnFrame());
     resolveOrReopen =
-        context
-            .notice()
-            .reporting(
-                AsyncCommand.of(
-                    context.ui(),
-                    () ->
-                        requireNonNull(chosen.get()).isResolved()
-                            ? context.rooms().reopen(context.room(), chosenSeq)
-                            : context.rooms().resolve(context.room(), chosenSeq),
-                    done -> {}))
-            .onlyIf(chosen.isNotNull());
+        AsyncCommand.of(context.ui(), this::toggleChosen, done -> {}).onlyIf(chosen.isNotNull());
+    context.notice().report(resolveOrReopen.errorProperty());
+    context.events().whenSubscribed(last -> onSubscribed());
+    context.events().whenMessages(this::onMessages);
+    context.events().whenLogReplaced(this::onLogReplaced);
   }
 
   /** Those that pass the filter, oldest first. */
@@ -124,7 +127,7 @@ public final class PinsViewModel implements ViewModel {
       chosenSeq = seq;
       chosen.set(thread);
       updateOnFrame();
-      stage.visit(thread.pin().frame(), () -> onShown.accept(thread.pin()));
+      stage.visit(thread.pin().frame(), () -> lookAt(thread.pin()));
     }
   }
 
@@ -153,7 +156,7 @@ public final class PinsViewModel implements ViewModel {
 
   public void sendReply() {
     String text = reply.get().strip();
-    if (chosen.get() != null && !text.isEmpty() && ComposerViewModel.fits(text, context.notice())) {
+    if (chosen.get() != null && !text.isEmpty() && context.fits(text)) {
       reply.set("");
       chat.send(Draft.of(text).withReplyTo(chosenSeq));
     }
@@ -172,8 +175,19 @@ public final class PinsViewModel implements ViewModel {
         .collect(joining(" · "));
   }
 
+  private CompletableFuture<Message> toggleChosen() {
+    return requireNonNull(chosen.get()).isResolved()
+        ? context.rooms().reopen(context.room(), chosenSeq)
+        : context.rooms().resolve(context.room(), chosenSeq);
+  }
+
+  private void lookAt(Pin pin) {
+    viewport.zoomTo(pin.spot());
+    comparison.begin();
+  }
+
   /** Reads them all again, since one that was asked for may have been lost with the line. */
-  void onSubscribed() {
+  private void onSubscribed() {
     context.then(
         context.rooms().pins(context.room()),
         threads -> {
@@ -182,12 +196,12 @@ public final class PinsViewModel implements ViewModel {
         });
   }
 
-  void onLogReplaced() {
+  private void onLogReplaced() {
     all.clear();
     unchoose();
   }
 
-  void onMessages(List<Message> messages) {
+  private void onMessages(List<Message> messages) {
     Set<Long> touched = new TreeSet<>();
     for (Message message : messages) {
       if (message.pin().isPresent()) {
@@ -198,38 +212,27 @@ public final class PinsViewModel implements ViewModel {
       }
       if (message.kind() == Message.Kind.DELETE) {
         all.values().stream()
-            .filter(
-                thread ->
-                    thread.replies().stream().anyMatch(answer -> answer.seq() == message.replyTo()))
+            .filter(thread -> hasReply(thread, message.replyTo()))
             .forEach(thread -> touched.add(seq(thread)));
       }
     }
-    touched.forEach(
-        seq ->
-            context.then(
-                context.rooms().pin(context.room(), seq),
-                thread -> {
-                  all.compute(seq, (key, before) -> thread.orElse(null));
-                  update.request();
-                }));
+    touched.forEach(this::readAgain);
+  }
+
+  private void readAgain(long seq) {
+    context.then(
+        context.rooms().pin(context.room(), seq),
+        thread -> {
+          all.compute(seq, (key, before) -> thread.orElse(null));
+          update.request();
+        });
   }
 
   private void update() {
-    listed.setAll(
-        all.values().stream()
-            .filter(
-                thread ->
-                    filter.get() == Filter.ALL
-                        || thread.isResolved() == (filter.get() == Filter.RESOLVED))
-            .toList());
+    listed.setAll(all.values().stream().filter(this::passesFilter).toList());
     openCount.set((int) all.values().stream().filter(thread -> !thread.isResolved()).count());
     chosen.set(all.get(chosenSeq));
-    byFrame.set(
-        all.values().stream()
-            .collect(
-                Collectors.groupingBy(
-                    thread ->
-                        FrameId.of(thread.pin().frame().source(), thread.pin().frame().index()))));
+    byFrame.set(all.values().stream().collect(Collectors.groupingBy(PinsViewModel::frameOf)));
     updateOnFrame();
   }
 
@@ -244,6 +247,18 @@ public final class PinsViewModel implements ViewModel {
                 .stream()
                 .filter(thread -> !thread.isResolved() || seq(thread) == chosenSeq)
                 .toList());
+  }
+
+  private boolean passesFilter(PinThread thread) {
+    return filter.get() == Filter.ALL || thread.isResolved() == (filter.get() == Filter.RESOLVED);
+  }
+
+  private static boolean hasReply(PinThread thread, long seq) {
+    return thread.replies().stream().anyMatch(answer -> answer.seq() == seq);
+  }
+
+  private static FrameId frameOf(PinThread thread) {
+    return FrameId.of(thread.pin().frame().source(), thread.pin().frame().index());
   }
 
   private static long seq(PinThread thread) {

@@ -5,6 +5,9 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.Presenter;
 import dev.footlight.model.StageState;
 import dev.footlight.scheduler.LatestWins;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.Relay;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
@@ -23,7 +26,7 @@ public final class PlaybackViewModel implements ViewModel {
   private record Lead(Presenter presenter, String source) {}
 
   private final RoomContext context;
-  private final StageViewModel stage;
+  private final FrameOnShow stage;
   private final ReadOnlyBooleanWrapper leading = new ReadOnlyBooleanWrapper();
   private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
   private final ReadOnlyBooleanWrapper canTakeStage = new ReadOnlyBooleanWrapper();
@@ -34,7 +37,7 @@ public final class PlaybackViewModel implements ViewModel {
   private @Nullable Lead own;
   private @Nullable Lead relay;
 
-  PlaybackViewModel(RoomContext context, StageViewModel stage) {
+  PlaybackViewModel(RoomContext context, FrameOnShow stage) {
     this.context = context;
     this.stage = stage;
     speed.addListener(
@@ -42,18 +45,8 @@ public final class PlaybackViewModel implements ViewModel {
             leads().forEach(lead -> lead.presenter().setSpeed(now.doubleValue())));
     stage.followingProperty().addListener((property, before, now) -> update());
     stage.frameProperty().addListener((property, before, now) -> update());
-    context
-        .ui()
-        .own(
-            () -> {
-              endRelay();
-              leads()
-                  .forEach(
-                      lead -> {
-                        lead.presenter().onChange(() -> {});
-                        lead.presenter().onFailure(error -> {});
-                      });
-            });
+    context.ui().own(this::letGo);
+    context.events().whenStage(this::onStage);
     update();
   }
 
@@ -152,7 +145,7 @@ public final class PlaybackViewModel implements ViewModel {
                   : own.presenter().index());
     } else if (shown != null) {
       endRelay();
-      relay = adopt(new RelayPresenter(context, shown), shown.source());
+      relay = adopt(Relay.presenter(context, shown), shown.source());
       relay.presenter().seek(shown.index());
     }
     stage.follow();
@@ -169,7 +162,7 @@ public final class PlaybackViewModel implements ViewModel {
     update();
   }
 
-  void onStage(StageState now) {
+  private void onStage(StageState now) {
     boolean lost = leading.get() && !now.presenter().isEmpty() && !context.isMe(now.presenter());
     state = now;
     if (lost) {
@@ -184,6 +177,17 @@ public final class PlaybackViewModel implements ViewModel {
     presenter.onChange(this::update);
     presenter.onFailure(context.notice()::failed);
     return new Lead(presenter, source);
+  }
+
+  /**
+   * The member's own presenter plays on after its room is closed, and must not hold these controls.
+   */
+  private void letGo() {
+    endRelay();
+    if (own != null) {
+      own.presenter().onChange(() -> {});
+      own.presenter().onFailure(error -> {});
+    }
   }
 
   private void endRelay() {

@@ -7,10 +7,10 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
-import dev.footlight.model.Shape;
-import java.util.Comparator;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.FramePoint;
+import dev.footlight.viewmodel.internal.Viewport;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,31 +28,23 @@ public final class PointerViewModel implements ViewModel {
   private static final double REACH = 10;
   private static final double SLACK = 4;
 
-  /** A labelled point of the frame. */
-  private record Hit(int shape, int point, Point at) {}
-
-  private final StageViewModel stage;
-  private final ViewportViewModel viewport;
+  private final FrameOnShow stage;
+  private final Viewport viewport;
   private final PinEditorViewModel editor;
   private final ReadOnlyObjectWrapper<@Nullable Point> hovered = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper description = new ReadOnlyStringWrapper("");
-  private @Nullable Hit chosen;
+  private @Nullable FramePoint chosen;
   private @Nullable Point pointer;
   private @Nullable Frame pressedOn;
   private Point pressedAt = new Point(0, 0);
   private boolean onPoint;
   private boolean dragging;
 
-  PointerViewModel(StageViewModel stage, ViewportViewModel viewport, PinEditorViewModel editor) {
+  PointerViewModel(FrameOnShow stage, Viewport viewport, PinEditorViewModel editor) {
     this.stage = stage;
     this.viewport = viewport;
     this.editor = editor;
-    stage
-        .frameProperty()
-        .addListener(
-            (property, before, frame) ->
-                choose(
-                    pointer != null ? hitAt(pointer) : hits().filter(this::isChosen).findFirst()));
+    stage.frameProperty().addListener((property, before, frame) -> chooseAgain());
   }
 
   /** The point under the pointer, in the image's pixels, if any. */
@@ -116,7 +108,7 @@ public final class PointerViewModel implements ViewModel {
   /** For the keyboard: moves on through the frame's points. */
   public void stepPoint(int by) {
     pointer = null;
-    List<Hit> all = hits().toList();
+    List<FramePoint> all = hits().toList();
     int now =
         IntStream.range(0, all.size())
             .filter(i -> isChosen(all.get(i)))
@@ -135,84 +127,46 @@ public final class PointerViewModel implements ViewModel {
   public void pinChosen() {
     Frame frame = stage.frameProperty().get();
     if (frame != null) {
-      editor.begin(
-          frame,
-          chosen != null
-              ? pinOn(frame, chosen)
-              : Pin.at(
-                  FrameId.of(frame),
-                  rounded(
-                      viewport.toImage(new Point(viewport.width() / 2, viewport.height() / 2)))));
+      editor.begin(frame, chosen != null ? pinOn(frame, chosen) : pinInTheMiddle(frame));
       editor.open();
     }
   }
 
-  /** As in "nose · point 30". */
-  static String name(Frame frame, int shape, int point) {
-    Shape owner = frame.shapes().get(shape);
-    String which =
-        frame.shapes().size() == 1
-            ? ""
-            : (owner.label().isEmpty() ? "shape" : owner.label()) + " " + shape + " · ";
-    return which
-        + (owner.name(point).isEmpty() ? "" : owner.name(point) + " · ")
-        + "point "
-        + point;
+  /** In a new frame: the point that is under the pointer now, or else the same point as before. */
+  private void chooseAgain() {
+    choose(pointer != null ? hitAt(pointer) : hits().filter(this::isChosen).findFirst());
   }
 
-  private boolean isChosen(Hit hit) {
+  private boolean isChosen(FramePoint hit) {
     return chosen != null && hit.shape() == chosen.shape() && hit.point() == chosen.point();
   }
 
-  private void choose(Optional<Hit> hit) {
+  private void choose(Optional<FramePoint> hit) {
     chosen = hit.orElse(null);
-    hovered.set(hit.map(Hit::at).orElse(null));
+    hovered.set(hit.map(FramePoint::at).orElse(null));
     description.set(
-        hit.map(
-                found -> {
-                  Frame frame = requireNonNull(stage.frameProperty().get());
-                  return String.format(
-                      Locale.ROOT,
-                      "%s · (%s, %s)%s",
-                      name(frame, found.shape(), found.point()),
-                      number(found.at().x()),
-                      number(found.at().y()),
-                      frame.shapes().get(found.shape()).isHidden(found.point()) ? " · hidden" : "");
-                })
-            .orElse(""));
+        hit.map(found -> found.describe(requireNonNull(stage.frameProperty().get()))).orElse(""));
   }
 
-  private Optional<Hit> hitAt(Point at) {
-    Point pixel = viewport.toImage(at);
-    double reach = REACH / viewport.placementProperty().get().scale();
-    return hits()
-        .filter(hit -> hit.at().distanceTo(pixel) <= reach)
-        .min(Comparator.comparingDouble(hit -> hit.at().distanceTo(pixel)));
+  private Optional<FramePoint> hitAt(Point at) {
+    double reach = REACH / viewport.placeProperty().get().scale();
+    return FramePoint.nearest(stage.frameProperty().get(), viewport.toImage(at), reach);
   }
 
-  private Stream<Hit> hits() {
-    Frame frame = stage.frameProperty().get();
-    List<Shape> shapes = frame == null ? List.of() : frame.shapes();
-    return IntStream.range(0, shapes.size())
-        .boxed()
-        .flatMap(
-            shape ->
-                IntStream.range(0, shapes.get(shape).size())
-                    .filter(shapes.get(shape)::isLabelled)
-                    .mapToObj(
-                        point ->
-                            new Hit(shape, point, shapes.get(shape).point(point).orElseThrow())));
+  private Stream<FramePoint> hits() {
+    return FramePoint.allOf(stage.frameProperty().get());
   }
 
-  private static Pin pinOn(Frame frame, Hit hit) {
+  private Pin pinInTheMiddle(Frame frame) {
+    Point middle = new Point(viewport.width() / 2, viewport.height() / 2);
+    return Pin.at(FrameId.of(frame), rounded(viewport.toImage(middle)));
+  }
+
+  private static Pin pinOn(Frame frame, FramePoint hit) {
     return Pin.at(FrameId.of(frame), hit.at()).withShape(hit.shape()).withPoint(hit.point());
   }
 
   private static Point rounded(Point at) {
     return new Point(Math.rint(at.x() * 100) / 100, Math.rint(at.y() * 100) / 100);
-  }
-
-  private static String number(double value) {
-    return String.format(Locale.ROOT, "%.3f", value).replaceFirst("\\.?0+$", "");
   }
 }

@@ -1,22 +1,22 @@
 package dev.footlight.viewmodel;
 
 import de.saxsys.mvvmfx.ViewModel;
-import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
 import dev.footlight.model.Interest;
-import dev.footlight.model.Message;
-import dev.footlight.model.RoomException;
-import dev.footlight.model.RoomListener;
 import dev.footlight.model.RoomService;
-import dev.footlight.model.StageState;
-import dev.footlight.scheduler.LatestWins;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
-import java.util.List;
+import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.Notices;
+import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.Viewport;
 import java.util.concurrent.Executor;
 
-/** One open room. It subscribes, and hands each event to the panes. Close it with its view. */
+/** One open room. It holds a view model for each pane. Close it with its view. */
 public final class RoomViewModel implements ViewModel, AutoCloseable {
   private final RoomContext context;
+  private final FrameOnShow shown;
+  private final NoticeViewModel notice;
   private final StageViewModel stage;
   private final PlaybackViewModel playback;
   private final ViewportViewModel viewport;
@@ -31,48 +31,43 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
   private final PinsViewModel pins;
   private final PinEditorViewModel pinEditor;
   private final ComparisonViewModel comparison;
-  private final LatestWins subscription = new LatestWins();
-  private long lastSeen = -1;
 
-  private RoomViewModel(RoomContext context, Unsent unsent) {
+  private RoomViewModel(RoomContext context, NoticeViewModel notice, Unsent unsent) {
     this.context = context;
-    stage = new StageViewModel(context);
-    viewport = new ViewportViewModel(stage);
-    playback = new PlaybackViewModel(context, stage);
-    comparison = new ComparisonViewModel(context, stage);
+    this.notice = notice;
+    shown = new FrameOnShow(context);
+    Viewport view = new Viewport(shown);
+    stage = new StageViewModel(shown);
+    viewport = new ViewportViewModel(view);
+    playback = new PlaybackViewModel(context, shown);
+    comparison = new ComparisonViewModel(context, shown);
     chat = new ChatViewModel(context, unsent);
     composer = new ComposerViewModel(context, chat, unsent);
     search = new SearchViewModel(context, chat);
     pictures = new PicturesViewModel(context);
-    balloons = new BalloonsViewModel(context, stage, viewport);
+    balloons = new BalloonsViewModel(context, shown, view);
     people = new PeopleViewModel(context);
-    pinEditor = new PinEditorViewModel(context, stage, chat);
-    pointer = new PointerViewModel(stage, viewport, pinEditor);
-    pins =
-        new PinsViewModel(
-            context,
-            stage,
-            chat,
-            pin -> {
-              viewport.zoomTo(pin.spot());
-              comparison.begin();
-            });
-    filmstrip = new FilmstripViewModel(context, stage, pins);
-    context.ui().own(subscription);
+    pinEditor = new PinEditorViewModel(context, shown, chat);
+    pointer = new PointerViewModel(shown, view, pinEditor);
+    pins = new PinsViewModel(context, shown, view, chat, comparison);
+    filmstrip = new FilmstripViewModel(context, shown, pins);
   }
 
   /** Opens a room. The executor reads the pictures that are attached. */
   public static RoomViewModel open(
       RoomService rooms, String room, UiScheduler ui, Executor executor) {
     UiScope scope = ui.newScope();
+    Notices notices = new Notices(scope);
     return open(
-        new RoomContext(rooms, room, scope, executor, new NoticeViewModel(scope)),
+        RoomContext.of(rooms, room, scope, executor, notices),
+        new NoticeViewModel(notices),
         new Unsent(rooms, scope, room),
         Interest.Frames.INLINE);
   }
 
-  static RoomViewModel open(RoomContext context, Unsent unsent, Interest.Frames frames) {
-    RoomViewModel opened = new RoomViewModel(context, unsent);
+  static RoomViewModel open(
+      RoomContext context, NoticeViewModel notice, Unsent unsent, Interest.Frames frames) {
+    RoomViewModel opened = new RoomViewModel(context, notice, unsent);
     opened.subscribe(frames);
     return opened;
   }
@@ -82,7 +77,7 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
   }
 
   public NoticeViewModel notice() {
-    return context.notice();
+    return notice;
   }
 
   public StageViewModel stage() {
@@ -148,76 +143,11 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
 
   /** Called again, it changes how images travel, and misses no message. */
   void subscribe(Interest.Frames frames) {
-    Interest interest = lastSeen < 0 ? Interest.live() : Interest.since(lastSeen);
-    subscription.start(
-        () ->
-            context
-                .rooms()
-                .subscribe(context.room(), interest.withFrames(frames), new Events(frames)));
+    context.events().subscribe(frames);
   }
 
-  private final class Events implements RoomListener {
-    private final Interest.Frames frames;
-
-    Events(Interest.Frames frames) {
-      this.frames = frames;
-    }
-
-    @Override
-    public void onSubscribed(long last) {
-      lastSeen = lastSeen < 0 ? last : lastSeen;
-      chat.onSubscribed(last);
-      balloons.onSubscribed(last);
-      pins.onSubscribed();
-    }
-
-    @Override
-    public void onMessages(List<Message> messages) {
-      lastSeen = messages.get(messages.size() - 1).seq();
-      chat.onMessages(messages);
-      balloons.onMessages(messages);
-      pins.onMessages(messages);
-      people.onMessages(messages);
-      search.onMessages(messages);
-    }
-
-    @Override
-    public void onLogReplaced() {
-      lastSeen = -1;
-      chat.onLogReplaced();
-      pins.onLogReplaced();
-      context
-          .notice()
-          .tell(
-              "The server's history was replaced, as by a restored backup. This is the history that"
-                  + " it has now.");
-      subscribe(frames);
-    }
-
-    @Override
-    public void onFrame(Frame frame) {
-      stage.onFrame(frame);
-    }
-
-    @Override
-    public void onStage(StageState state) {
-      playback.onStage(state);
-      filmstrip.onStage();
-    }
-
-    @Override
-    public void onPresence(List<String> members) {
-      people.onPresence(members);
-    }
-
-    @Override
-    public void onTyping(String member) {
-      people.onTyping(member);
-    }
-
-    @Override
-    public void onRefused(RoomException reason) {
-      context.notice().failed(reason);
-    }
+  /** Steps away to that frame. */
+  void visit(FrameId frame) {
+    shown.visit(frame, () -> {});
   }
 }

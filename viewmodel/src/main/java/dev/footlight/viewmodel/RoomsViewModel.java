@@ -10,6 +10,7 @@ import dev.footlight.model.RoomSummary;
 import dev.footlight.model.internal.Hashes;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.UiScope;
+import dev.footlight.viewmodel.internal.Notices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class RoomsViewModel implements ViewModel {
 
   private final RoomService rooms;
   private final Settings settings;
-  private final NoticeViewModel notice;
+  private final Notices notice;
   private final Function<String, RoomViewModel> opener;
   private final String keyPrefix;
   private final ObservableList<Entry> entries = FXCollections.observableArrayList();
@@ -47,7 +48,7 @@ public final class RoomsViewModel implements ViewModel {
       Session session,
       UiScope ui,
       Settings settings,
-      NoticeViewModel notice,
+      Notices notice,
       Function<String, RoomViewModel> opener,
       String first) {
     this.rooms = session.rooms();

@@ -4,8 +4,10 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Message;
 import dev.footlight.model.Range;
 import dev.footlight.model.internal.Failures;
+import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.LatestWins;
 import dev.footlight.scheduler.Trigger;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -44,6 +46,7 @@ public final class SearchViewModel implements ViewModel {
             search.request();
           }
         });
+    context.events().whenMessages(this::onMessages);
   }
 
   public StringProperty queryProperty() {
@@ -66,37 +69,41 @@ public final class SearchViewModel implements ViewModel {
     chat.jumpTo(hit.seq());
   }
 
-  void onMessages(List<Message> messages) {
+  private void onMessages(List<Message> messages) {
     messages.stream()
         .filter(message -> message.kind() == Message.Kind.DELETE)
         .forEach(deletion -> hits.removeIf(hit -> hit.seq() == deletion.replyTo()));
   }
 
   private void search() {
-    if (query.get().isBlank()) {
-      return;
+    if (!query.get().isBlank()) {
+      searching.start(this::ask);
     }
-    searching.start(
-        () ->
-            context
-                .ui()
-                .whenDone(
-                    context.rooms().search(context.room(), query.get(), Range.newest(MOST_HITS)),
-                    page -> {
-                      hits.setAll(
-                          page.messages().stream()
-                              .sorted(Comparator.comparingLong(Message::seq).reversed())
-                              .toList());
-                      status.set(
-                          hits.isEmpty()
-                              ? "No message has those words."
-                              : page.more()
-                                  ? "The newest " + hits.size() + " messages"
-                                  : hits.size() == 1 ? "1 message" : hits.size() + " messages");
-                    },
-                    error -> {
-                      hits.clear();
-                      status.set(Failures.describe(error));
-                    }));
+  }
+
+  private Cancellable ask() {
+    var asked = context.rooms().search(context.room(), query.get(), Range.newest(MOST_HITS));
+    return context.ui().whenDone(asked, page -> found(page.messages(), page.more()), this::failed);
+  }
+
+  private void found(List<Message> messages, boolean more) {
+    hits.setAll(
+        messages.stream().sorted(Comparator.comparingLong(Message::seq).reversed()).toList());
+    status.set(describe(hits.size(), more));
+  }
+
+  private void failed(Throwable error) {
+    hits.clear();
+    status.set(Failures.describe(error));
+  }
+
+  private static String describe(int count, boolean more) {
+    if (count == 0) {
+      return "No message has those words.";
+    }
+    if (more) {
+      return "The newest " + count + " messages";
+    }
+    return count == 1 ? "1 message" : count + " messages";
   }
 }

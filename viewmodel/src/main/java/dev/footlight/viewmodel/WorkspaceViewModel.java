@@ -9,6 +9,8 @@ import dev.footlight.model.PinThread;
 import dev.footlight.model.Presenter;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.UiScope;
+import dev.footlight.viewmodel.internal.Notices;
+import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ public final class WorkspaceViewModel implements ViewModel {
   private final Session session;
   private final UiScope ui;
   private final Executor executor;
+  private final Notices notices;
   private final NoticeViewModel notice;
   private final PreferencesViewModel preferences;
   private final ReadOnlyObjectWrapper<ConnectionState> connection =
@@ -43,15 +46,17 @@ public final class WorkspaceViewModel implements ViewModel {
       Executor executor,
       Dialogs dialogs,
       Settings settings,
+      Notices notices,
       NoticeViewModel notice,
       PreferencesViewModel preferences) {
     this.session = session;
     this.ui = ui;
     this.executor = executor;
+    this.notices = notices;
     this.notice = notice;
     this.preferences = preferences;
-    rooms = new RoomsViewModel(session, ui, settings, notice, this::open, room);
-    invite = new InviteViewModel(session, ui, executor, dialogs, notice, () -> room().name());
+    rooms = new RoomsViewModel(session, ui, settings, notices, this::open, room);
+    invite = new InviteViewModel(session, ui, executor, dialogs, notices, () -> room().name());
     ui.own(session.rooms().watchConnection(connection::set));
     ChangeListener<Boolean> resubscribe = (property, before, now) -> room().subscribe(frames());
     preferences.imagesByUrlProperty().addListener(resubscribe);
@@ -104,7 +109,7 @@ public final class WorkspaceViewModel implements ViewModel {
       if (room().playback().leadingProperty().get() && room().stage().followingProperty().get()) {
         room().playback().goTo(index);
       } else {
-        room().stage().visit(FrameId.of(now.dataset().source(), index), () -> {});
+        room().visit(FrameId.of(now.dataset().source(), index));
       }
     }
   }
@@ -129,7 +134,8 @@ public final class WorkspaceViewModel implements ViewModel {
   private RoomViewModel open(String name) {
     RoomViewModel room =
         RoomViewModel.open(
-            new RoomContext(session.rooms(), name, ui.newScope(), executor, notice),
+            RoomContext.of(session.rooms(), name, ui.newScope(), executor, notices),
+            notice,
             unsent.computeIfAbsent(
                 Rules.roomKey(name), key -> new Unsent(session.rooms(), ui, name)),
             frames());

@@ -7,6 +7,7 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
+import java.awt.geom.Rectangle2D;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -81,10 +82,7 @@ class BalloonsViewModelTest extends InARoom {
               .layOut(balloon -> new Box(0, 0, 60 + random.nextInt(240), 40 + random.nextInt(90)))
               .values()
               .stream()
-              .map(
-                  box ->
-                      new java.awt.geom.Rectangle2D.Double(
-                          box.x(), box.y(), box.width(), box.height()))
+              .map(box -> new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()))
               .toList();
 
       assertThat(boxes)

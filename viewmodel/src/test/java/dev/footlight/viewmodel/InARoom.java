@@ -59,13 +59,10 @@ abstract class InARoom {
   }
 
   void boStreams(int frames) {
-    IntStream.range(0, frames)
-        .forEach(
-            i ->
-                bo.show(
-                        "lobby",
-                        FACES.frame(i % 20).toBuilder().source("").index(-1).count(0).build())
-                    .join());
+    for (int i = 0; i < frames; i++) {
+      bo.show("lobby", FACES.frame(i % 20).toBuilder().source("").index(-1).count(0).build())
+          .join();
+    }
   }
 
   Message boPins(int index, String text) {

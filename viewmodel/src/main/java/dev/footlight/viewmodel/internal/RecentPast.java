@@ -1,4 +1,4 @@
-package dev.footlight.viewmodel;
+package dev.footlight.viewmodel.internal;
 
 import dev.footlight.model.Frame;
 import java.util.TreeMap;

@@ -1,0 +1,199 @@
+package dev.footlight.viewmodel.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
+import dev.footlight.scheduler.LatestWins;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The state behind {@code StageViewModel}, with the verbs that other view models need as well. */
+public final class FrameOnShow {
+  private final RoomContext context;
+  private final ReadOnlyObjectWrapper<@Nullable Frame> frame = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyBooleanWrapper following = new ReadOnlyBooleanWrapper(true);
+  private final ReadOnlyIntegerWrapper index = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyIntegerWrapper first = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyIntegerWrapper last = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
+  private final RecentPast past = new RecentPast();
+  private final LatestWins fetching = new LatestWins();
+  private @Nullable Frame presented;
+  private @Nullable BooleanSupplier holder;
+  private boolean isFetching;
+
+  public FrameOnShow(RoomContext context) {
+    this.context = context;
+    context.events().whenFrame(this::onFrame);
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
+    return frame.getReadOnlyProperty();
+  }
+
+  public ReadOnlyBooleanProperty followingProperty() {
+    return following.getReadOnlyProperty();
+  }
+
+  public ReadOnlyIntegerProperty indexProperty() {
+    return index.getReadOnlyProperty();
+  }
+
+  public ReadOnlyIntegerProperty firstProperty() {
+    return first.getReadOnlyProperty();
+  }
+
+  public ReadOnlyIntegerProperty lastProperty() {
+    return last.getReadOnlyProperty();
+  }
+
+  public ReadOnlyStringProperty positionProperty() {
+    return position.getReadOnlyProperty();
+  }
+
+  public void stepAway() {
+    following.set(false);
+  }
+
+  public void follow() {
+    if (mayMove()) {
+      stopFetching();
+      following.set(true);
+      showPresented();
+    }
+  }
+
+  public void browse(int wanted) {
+    Frame shown = frame.get();
+    if (shown == null || !mayMove()) {
+      return;
+    }
+    stepAway();
+    if (shown.count() > 0) {
+      index.set(Math.max(0, Math.min(shown.count() - 1, wanted)));
+      fetchWanted(shown.source());
+    } else if (past.holds(shown.source())) {
+      show(past.nearest(wanted, wanted > shown.index()));
+    }
+  }
+
+  /** Steps away to exactly that frame, which may be of another source, or kept for a pin. */
+  public void visit(FrameId id, Runnable then) {
+    if (mayMove()) {
+      stopFetching();
+      stepAway();
+      fetching.start(() -> context.then(fetch(id), fetched -> visited(fetched, then)));
+    }
+  }
+
+  /**
+   * Keeps the picture still. Asked to move, it asks {@code letsGo}, which may {@link #release} it.
+   */
+  public void hold(Frame held, BooleanSupplier letsGo) {
+    stopFetching();
+    holder = letsGo;
+    show(held);
+  }
+
+  public void release() {
+    holder = null;
+    showPresented();
+  }
+
+  public boolean mayMove() {
+    return holder == null || holder.getAsBoolean();
+  }
+
+  public boolean isShowing(FrameId id) {
+    Frame shown = frame.get();
+    return shown != null && FrameId.of(shown).isSameFrame(id);
+  }
+
+  private void onFrame(Frame next) {
+    presented = next;
+    if (next.count() == 0) {
+      past.add(next);
+    }
+    if (frame.get() == null) {
+      show(next);
+    } else {
+      showPresented();
+    }
+    updateRange();
+  }
+
+  public void show(Frame next) {
+    frame.set(next);
+    updateRange();
+    index.set(next.index());
+  }
+
+  private void showPresented() {
+    if (following.get() && holder == null && presented != null) {
+      show(presented);
+    }
+  }
+
+  private void updateRange() {
+    Frame shown = frame.get();
+    if (shown != null) {
+      boolean live = shown.count() == 0;
+      boolean recent = live && past.holds(shown.source());
+      first.set(recent ? past.first() : live ? shown.index() : 0);
+      last.set(recent ? past.last() : live ? shown.index() : shown.count() - 1);
+      position.set((shown.index() + 1) + (live ? " · live" : " / " + shown.count()));
+    }
+  }
+
+  /** One at a time, and then the newest wish, so that scrubbing never builds a queue. */
+  private void fetchWanted(String source) {
+    if (!isFetching) {
+      isFetching = true;
+      FrameId asked = FrameId.of(source, index.get());
+      fetching.start(
+          () ->
+              context
+                  .ui()
+                  .whenDone(fetch(asked), fetched -> browsed(asked, fetched), this::notBrowsed));
+    }
+  }
+
+  private CompletableFuture<Frame> fetch(FrameId id) {
+    return context.rooms().fetch(context.room(), id);
+  }
+
+  private void visited(Frame fetched, Runnable then) {
+    show(fetched);
+    then.run();
+  }
+
+  private void browsed(FrameId asked, Frame fetched) {
+    isFetching = false;
+    frame.set(fetched);
+    updateRange();
+    if (index.get() != asked.index()) {
+      fetchWanted(asked.source());
+    }
+  }
+
+  private void notBrowsed(Throwable error) {
+    isFetching = false;
+    index.set(requireNonNull(frame.get()).index());
+    context.notice().failed(error);
+  }
+
+  private void stopFetching() {
+    fetching.cancel();
+    isFetching = false;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.footlight.viewmodel.internal;
+
+import dev.footlight.model.Frame;
+import dev.footlight.model.Point;
+import dev.footlight.model.Shape;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One labelled point of a frame. */
+public record FramePoint(int shape, int point, Point at) {
+  /** Shape by shape, in the file's order. */
+  public static Stream<FramePoint> allOf(@Nullable Frame frame) {
+    List<Shape> shapes = frame == null ? List.of() : frame.shapes();
+    return IntStream.range(0, shapes.size())
+        .boxed()
+        .flatMap(shape -> allOf(shapes.get(shape), shape));
+  }
+
+  private static Stream<FramePoint> allOf(Shape shape, int number) {
+    return IntStream.range(0, shape.size())
+        .filter(shape::isLabelled)
+        .mapToObj(point -> new FramePoint(number, point, shape.point(point).orElseThrow()));
+  }
+
+  /** The point nearest to that pixel, if it is within {@code reach} pixels. */
+  public static Optional<FramePoint> nearest(@Nullable Frame frame, Point pixel, double reach) {
+    return allOf(frame)
+        .filter(found -> found.at().distanceTo(pixel) <= reach)
+        .min(Comparator.comparingDouble(found -> found.at().distanceTo(pixel)));
+  }
+
+  /** As in "nose · point 30". */
+  public static String name(Frame frame, int shape, int point) {
+    Shape owner = frame.shapes().get(shape);
+    String which =
+        frame.shapes().size() == 1
+            ? ""
+            : (owner.label().isEmpty() ? "shape" : owner.label()) + " " + shape + " · ";
+    return which
+        + (owner.name(point).isEmpty() ? "" : owner.name(point) + " · ")
+        + "point "
+        + point;
+  }
+
+  /** As in "nose · point 30 · (12.5, 40)". */
+  public String describe(Frame frame) {
+    String place = " · (" + number(at.x()) + ", " + number(at.y()) + ")";
+    return name(frame, shape, point)
+        + place
+        + (frame.shapes().get(shape).isHidden(point) ? " · hidden" : "");
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%.3f", value).replaceFirst("\\.?0+$", "");
+  }
+}
