@@ -1,8 +1,13 @@
 package dev.footlight.desktop.internal;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import dev.footlight.cli.internal.Launch;
+import dev.footlight.desktop.internal.view.loading.ViewInjector;
+import dev.footlight.desktop.internal.view.shell.Features;
+import dev.footlight.desktop.internal.view.shell.ViewModels;
 import dev.footlight.scheduler.UiScheduler;
+import dev.footlight.scheduler.UiScope;
 import dev.footlight.viewmodel.Dialogs;
 import dev.footlight.viewmodel.Session;
 import dev.footlight.viewmodel.Settings;
@@ -33,5 +38,13 @@ public final class AppModule extends AbstractModule {
     bind(Session.Joiner.class).toInstance(NetworkSession.joiner(launch, executor, ui));
     bind(FileChoosers.class).to(FxFileChoosers.class);
     bind(Dialogs.class).to(FxDialogs.class);
+    install(new ViewModels());
+    install(new Features());
+  }
+
+  /** A view works in a scope that closes when the view goes. */
+  @Provides
+  static UiScope scope(ViewInjector injector) {
+    return injector.scope();
   }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
-import de.saxsys.mvvmfx.FluentViewLoader;
 import dev.footlight.cli.internal.Launch;
-import dev.footlight.desktop.internal.view.MainView;
+import dev.footlight.desktop.internal.view.loading.Views;
+import dev.footlight.desktop.internal.view.shell.MainView;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.viewmodel.JoinViewModel;
@@ -30,23 +30,11 @@ public final class AppWindow {
 
   private AppWindow(Injector injector) {
     viewModel = injector.getInstance(MainViewModel.class);
-    view = injector.getInstance(MainView.class);
+    view = Views.ofWindow(injector).load(MainView.class);
     FileSettings settings = injector.getInstance(FileSettings.class);
-    stage.setScene(
-        new Scene(
-            FluentViewLoader.javaView(MainView.class)
-                .codeBehind(view)
-                .viewModel(viewModel)
-                .load()
-                .getView()));
+    stage.setScene(new Scene(view));
     stage.getScene().focusOwnerProperty().subscribe(AppWindow::readyForKeys);
-    stage
-        .titleProperty()
-        .bind(
-            viewModel
-                .dataset()
-                .nameProperty()
-                .map(name -> name.isEmpty() ? "Footlight" : name + " – Footlight"));
+    stage.titleProperty().bind(viewModel.dataset().nameProperty().map(AppWindow::title));
     WindowBounds.remember(stage, settings);
     stage.setOnHidden(
         event -> {
@@ -90,6 +78,10 @@ public final class AppWindow {
     if (focused instanceof Control control && control.getSkin() == null) {
       control.applyCss();
     }
+  }
+
+  private static String title(String dataset) {
+    return dataset.isEmpty() ? "Footlight" : dataset + " – Footlight";
   }
 
   private AppWindow show(Launch launch, Session session, @Nullable Throwable error) {

@@ -1,6 +1,6 @@
 package dev.footlight.desktop.internal;
 
-import dev.footlight.desktop.internal.view.Sheets;
+import dev.footlight.desktop.internal.view.widgets.Sheets;
 import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;

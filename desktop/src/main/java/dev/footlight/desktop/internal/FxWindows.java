@@ -4,7 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.footlight.cli.internal.Launch;
 import dev.footlight.cli.internal.Windows;
-import dev.footlight.desktop.internal.view.MainView;
+import dev.footlight.desktop.internal.view.shell.MainView;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.scheduler.Priority;
 import dev.footlight.scheduler.UiScheduler;
@@ -33,26 +33,7 @@ public final class FxWindows implements Windows {
 
   @Override
   public void prepare() {
-    Thread starter =
-        new Thread(
-            () -> {
-              try {
-                Platform.startup(
-                    () -> {
-                      toolkit.complete(true);
-                      MainView.warmUp();
-                    });
-              } catch (RuntimeException | LinkageError e) {
-                toolkit.completeExceptionally(
-                    new IOException(
-                        "The window could not start ("
-                            + Failures.describe(e)
-                            + "); check the display and, on Linux, that GTK 3 is installed, or use"
-                            + " 'footlight serve'.",
-                        e));
-              }
-            },
-            "footlight-toolkit");
+    Thread starter = new Thread(this::startToolkit, "footlight-toolkit");
     starter.setDaemon(true);
     starter.start();
   }
@@ -63,15 +44,7 @@ public final class FxWindows implements Windows {
     ExecutorService executor = Executors.newCachedThreadPool();
     try (UiScope ui = UiScheduler.of(Platform::runLater, Platform::isFxApplicationThread)) {
       AppWindow window = AppWindow.open(launch, new AppModule(launch, ui, executor)).get();
-      // On a signal JavaFX stops its renderer, and every pulse after that would print a stack
-      // trace.
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {});
-                    ui.post(Priority.HIGH, () -> new Semaphore(0).acquireUninterruptibly());
-                  }));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> silence(ui)));
       try (Watchdog unused = Watchdog.start(ui, STALL)) {
         window.closed().get();
       }
@@ -80,5 +53,30 @@ public final class FxWindows implements Windows {
       // What is still being saved gets a moment.
       executor.awaitTermination(2, SECONDS);
     }
+  }
+
+  private void startToolkit() {
+    try {
+      Platform.startup(this::toolkitStarted);
+    } catch (RuntimeException | LinkageError e) {
+      String advice =
+          "check the display and, on Linux, that GTK 3 is installed, or use 'footlight serve'.";
+      toolkit.completeExceptionally(
+          new IOException(
+              "The window could not start (" + Failures.describe(e) + "); " + advice, e));
+    }
+  }
+
+  private void toolkitStarted() {
+    toolkit.complete(true);
+    MainView.warmUp();
+  }
+
+  /**
+   * On a signal JavaFX stops its renderer, and every pulse after that would print a stack trace.
+   */
+  private static void silence(UiScheduler ui) {
+    Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {});
+    ui.post(Priority.HIGH, () -> new Semaphore(0).acquireUninterruptibly());
   }
 }

@@ -69,13 +69,13 @@ record NetworkSession(
   @Override
   public Optional<Callable<Link>> openToNetwork() {
     return own.filter(server -> address.get().getHost().matches("127\\..*|localhost|\\[::1]"))
-        .map(
-            server ->
-                () -> {
-                  server.alsoListenOn(
-                      LocalNetwork.address()
-                          .orElseThrow(() -> new IOException("This computer is on no network.")));
-                  return server.inviteLink();
-                });
+        .map(server -> () -> listenOnNetwork(server));
+  }
+
+  private static Link listenOnNetwork(Server server) throws Exception {
+    server.alsoListenOn(
+        LocalNetwork.address()
+            .orElseThrow(() -> new IOException("This computer is on no network.")));
+    return server.inviteLink();
   }
 }

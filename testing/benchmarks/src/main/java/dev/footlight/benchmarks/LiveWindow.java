@@ -10,7 +10,7 @@ import dev.footlight.cli.internal.Windows;
 import dev.footlight.desktop.internal.AppModule;
 import dev.footlight.desktop.internal.AppWindow;
 import dev.footlight.desktop.internal.FxWindows;
-import dev.footlight.desktop.internal.view.StageCanvas;
+import dev.footlight.desktop.internal.view.stage.StageCanvas;
 import dev.footlight.model.Frame;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;

@@ -94,7 +94,7 @@ class ArchitectureTest {
   void viewsOnlyBindAndDraw() {
     noClasses()
         .that()
-        .resideInAPackage("..view")
+        .resideInAPackage("..view..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

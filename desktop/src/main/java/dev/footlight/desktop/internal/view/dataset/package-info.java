@@ -1,0 +1,5 @@
+/** The member's own dataset: choosing one, and its problems. */
+@NullMarked
+package dev.footlight.desktop.internal.view.dataset;
+
+import org.jspecify.annotations.NullMarked;

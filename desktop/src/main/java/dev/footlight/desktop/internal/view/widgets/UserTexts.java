@@ -1,0 +1,34 @@
+package dev.footlight.desktop.internal.view.widgets;
+
+import dev.footlight.model.internal.PlainText;
+import dev.footlight.scheduler.UiScope;
+import dev.footlight.viewmodel.ChatRow;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.concurrent.Executor;
+
+/** Makes {@link UserText}s, whose emoji load on the executor. */
+public final class UserTexts {
+
+  private final UiScope ui;
+  private final Executor executor;
+
+  @Inject
+  UserTexts(UiScope ui, Executor executor) {
+    this.ui = ui;
+    this.executor = executor;
+  }
+
+  public UserText of(String text) {
+    return of(List.of(new ChatRow.Span(text, false)));
+  }
+
+  public UserText of(List<ChatRow.Span> spans) {
+    return new UserText(spans, ui, executor);
+  }
+
+  /** The start of a text, for a row in a list. */
+  public UserText excerpt(String text) {
+    return of(PlainText.excerpt(text));
+  }
+}
