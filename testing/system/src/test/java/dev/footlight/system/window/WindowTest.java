@@ -108,7 +108,9 @@ class WindowTest extends SystemTest {
     again.pressShortcut(KeyCode.E);
     again.waitForText(".notice", "Exported 1 pin");
     assertThat(Files.readAllLines(again.chosenFile).get(1))
-        .matches("face-03.png,2,0,36,,([\\d.]+,){4}bo,.*,resolved,'=off the corner,ana: mended");
+        .matches(
+            "face-03.png,2,0,36,,([\\d.]+,){4}bo,.*,resolved,'=off the corner,ana: mended"
+                + ",(face-03.png)?,[0-9a-f]{32},1");
   }
 
   @Test
@@ -198,6 +200,7 @@ class WindowTest extends SystemTest {
     app.say("hello");
     app.waitForText(".balloon", "hello");
     var closed = Fx.get(() -> new WeakReference<>(app.room().stage()));
+    var itsState = Fx.get(() -> new WeakReference<>(app.room().stage().frameProperty()));
 
     app.pressShortcut(KeyCode.N);
     app.enter("hands");
@@ -207,7 +210,7 @@ class WindowTest extends SystemTest {
     Wait.until(
         () -> {
           System.gc();
-          return closed.get() == null;
+          return closed.get() == null && itsState.get() == null;
         });
   }
 
