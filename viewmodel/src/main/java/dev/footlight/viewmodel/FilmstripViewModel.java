@@ -56,6 +56,11 @@ public final class FilmstripViewModel implements ViewModel {
     return tiles.getReadOnlyProperty();
   }
 
+  /** The tile's path in its dataset, or else its name. Empty until its thumbnail has come. */
+  public String titleOf(Tile tile) {
+    return FrameOnShow.title(thumbnails.getOrDefault(FrameId.of(source, tile.index()), BLANK));
+  }
+
   /** The view tells how many tiles fit. */
   public void resize(int newSlots) {
     slots = newSlots;

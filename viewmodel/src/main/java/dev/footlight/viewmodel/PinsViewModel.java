@@ -162,13 +162,12 @@ public final class PinsViewModel implements ViewModel {
     }
   }
 
-  /** As in "face-01.png · nose · point 30". */
+  /** As in "day1/img003.png · nose · point 30". A frame with no path goes by its name or number. */
   public static String place(PinThread thread) {
     Pin pin = thread.pin();
+    String frame = thread.framePath().isEmpty() ? thread.frameName() : thread.framePath();
     return Stream.of(
-            thread.frameName().isEmpty()
-                ? "frame " + (pin.frame().index() + 1)
-                : thread.frameName(),
+            frame.isEmpty() ? "frame " + (pin.frame().index() + 1) : frame,
             thread.pointName(),
             pin.point().isPresent() ? "point " + pin.point().getAsInt() : "")
         .filter(part -> !part.isEmpty())

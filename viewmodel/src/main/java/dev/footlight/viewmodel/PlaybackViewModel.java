@@ -109,7 +109,7 @@ public final class PlaybackViewModel implements ViewModel {
     }
   }
 
-  /** Goes to the frame with that number, counted from 1, or else with that name. */
+  /** Goes to the frame with that number, counted from 1, or else with that name or path. */
   public void goTo(String numberOrName) {
     Frame shown = stage.frameProperty().get();
     String text = numberOrName.strip();

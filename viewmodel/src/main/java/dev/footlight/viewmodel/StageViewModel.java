@@ -7,19 +7,27 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Which frame this member sees: the presenter's, or one of their own choice. */
 public final class StageViewModel implements ViewModel {
   private final FrameOnShow stage;
+  private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
 
   StageViewModel(FrameOnShow stage) {
     this.stage = stage;
+    title.bind(stage.frameProperty().map(FrameOnShow::title).orElse(""));
   }
 
   /** Null until something has been shown. */
   public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
     return stage.frameProperty();
+  }
+
+  /** The frame's path in its dataset, or else its name. Empty if it has neither. */
+  public ReadOnlyStringProperty titleProperty() {
+    return title.getReadOnlyProperty();
   }
 
   /** Whether the presenter's frames are shown as they come. */

@@ -118,6 +118,22 @@ class StageViewModelTest extends InARoom {
   }
 
   @Test
+  void leadingAnothersDataset_pausesWithANotice_onceItsOwnerHasGone() {
+    var presenter = boPresents(FACES);
+    room.playback().takeStage();
+    room.playback().playOrPause();
+    pass(1);
+    assertThat(room.playback().playingProperty().get()).isTrue();
+
+    presenter.close();
+    pass(2);
+
+    assertThat(room.playback().playingProperty().get()).isFalse();
+    assertThat(room.notice().failureProperty().get()).isTrue();
+    assertThat(shownIndex()).isEqualTo(2);
+  }
+
+  @Test
   void viewport_zoomsAboutThePointerDownToSinglePixels_andFitsAgain() {
     boPresents(FACES);
     var fitted = room.viewport().placementProperty().get();

@@ -37,6 +37,11 @@ public final class FrameOnShow {
     context.events().whenFrame(this::onFrame);
   }
 
+  /** What a frame is called on screen: its path, since two videos' frames may share a name. */
+  public static String title(Frame frame) {
+    return frame.path().isEmpty() ? frame.name() : frame.path();
+  }
+
   public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
     return frame.getReadOnlyProperty();
   }

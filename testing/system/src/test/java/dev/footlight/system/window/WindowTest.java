@@ -114,6 +114,28 @@ class WindowTest extends SystemTest {
   }
 
   @Test
+  void framesOfOneName_areToldApartByTheirPaths() {
+    var app = host();
+    var bo = peer(app.printedLink(), "bo");
+    var image = Samples.png(40, 30, 1);
+
+    for (String day : List.of("day1", "day2")) {
+      String path = "labeled-data/" + day + "/img003.png";
+      bo.call(
+          "Show", "lobby", Samples.frame(1, "image", image, "name", "img003.png", "path", path));
+      app.waitForText(".stage-header", path);
+      app.press(KeyCode.ENTER);
+      app.enter("off on " + day);
+      app.waitForText(".message", "off on " + day);
+      app.press(KeyCode.ESCAPE);
+    }
+
+    app.click("Pins tab");
+    app.waitForText(".card", "labeled-data/day1/img003.png");
+    app.waitForText(".card", "labeled-data/day2/img003.png");
+  }
+
+  @Test
   void aSecondWindowOnTheSameFolderJoinsTheRoom() {
     var first = host();
 

@@ -15,6 +15,7 @@ import static dev.footlight.desktop.internal.view.widgets.Controls.styled;
 import static dev.footlight.desktop.internal.view.widgets.Controls.title;
 import static dev.footlight.desktop.internal.view.widgets.Controls.whole;
 import static dev.footlight.desktop.internal.view.widgets.Controls.withIcon;
+import static dev.footlight.desktop.internal.view.widgets.Controls.wrapped;
 
 import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
@@ -123,8 +124,9 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
             member(thread.message().from()),
             spacer(),
             whole(label(answers, "detail")));
-    VBox card =
-        styled(new VBox(head, label(PinsViewModel.place(thread), "detail", "path")), "card");
+    // Wrapped, since cutting a path short would hide which video it is of.
+    Label place = wrapped(label(PinsViewModel.place(thread), "detail", "path"));
+    VBox card = styled(new VBox(head, place), "card");
     if (!thread.message().text().isEmpty()) {
       card.getChildren().add(texts.excerpt(thread.message().text()));
     }

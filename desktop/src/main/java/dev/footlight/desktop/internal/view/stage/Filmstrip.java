@@ -19,6 +19,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -33,6 +34,8 @@ public final class Filmstrip extends HBox implements JavaView<FilmstripViewModel
   private final PlaybackViewModel playback;
   private final Decoder decoder;
   private final Watcher watcher;
+  // One for all, since the tiles are made anew with every frame.
+  private final Tooltip tooltip = new Tooltip();
   private Map<ByteBuffer, ImageView> images = new HashMap<>();
   @InjectViewModel private FilmstripViewModel strip;
 
@@ -93,7 +96,16 @@ public final class Filmstrip extends HBox implements JavaView<FilmstripViewModel
     node.setMinSize(WIDTH, HEIGHT);
     node.setMaxSize(WIDTH, HEIGHT);
     node.setOnMousePressed(event -> playback.goTo(tile.index()));
+    explain(node, strip.titleOf(tile));
     return named(node, "Frame " + (tile.index() + 1));
+  }
+
+  private void explain(Node tile, String title) {
+    if (!title.isEmpty()) {
+      tile.setAccessibleHelp(title);
+      tile.setOnMouseEntered(event -> tooltip.setText(title));
+      Tooltip.install(tile, tooltip);
+    }
   }
 
   private ImageView decode(byte[] encoded) {

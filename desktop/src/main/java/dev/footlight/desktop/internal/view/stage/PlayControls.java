@@ -64,7 +64,7 @@ public final class PlayControls extends HBox implements JavaView<PlaybackViewMod
   private TextField position() {
     TextField field =
         styled(named(new TextField(), "Frame number or name"), Styles.SMALL, "position");
-    field.setTooltip(new Tooltip("Go to a frame by number or name"));
+    field.setTooltip(new Tooltip("Go to a frame by number, name or path"));
     watcher.watch(
         stage.positionProperty(),
         text -> {

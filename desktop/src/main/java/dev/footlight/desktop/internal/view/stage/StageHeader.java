@@ -10,13 +10,13 @@ import atlantafx.base.theme.Styles;
 import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
 import dev.footlight.desktop.internal.view.loading.Views;
-import dev.footlight.model.Frame;
 import dev.footlight.viewmodel.PlaybackViewModel;
 import dev.footlight.viewmodel.StageViewModel;
 import dev.footlight.viewmodel.ViewportViewModel;
 import jakarta.inject.Inject;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -37,7 +37,10 @@ public final class StageHeader extends HBox implements JavaView<PlaybackViewMode
   }
 
   public void initialize() {
-    Label name = label(stage.frameProperty().map(Frame::name).orElse(""), Styles.TEXT_BOLD, "path");
+    Label name = label(stage.titleProperty(), Styles.TEXT_BOLD, "path");
+    // A long path is cut short in the middle, where its video is named.
+    name.setTooltip(new Tooltip());
+    name.getTooltip().textProperty().bind(name.textProperty());
     Button take = button("", playback::takeStage, Styles.SMALL);
     take.textProperty().bind(playback.leadingProperty().map(StageHeader::takeTitle));
     getStyleClass().addAll("row", "stage-header");
