@@ -212,16 +212,8 @@ abstract class RoomServiceContract extends ClientTest {
     assertThat(done(() -> bo.findFrame("lobby", "set", "7.png"))).isEqualTo(7);
     var frame = done(() -> bo.fetch("lobby", FrameId.of("set", 7)));
 
-    var pin =
-        done(
-            () ->
-                bo.publish(
-                    "lobby",
-                    Draft.of("off")
-                        .withPin(
-                            Pin.at(FrameId.of("set", 7), new Point(1, 1))
-                                .withShape(0)
-                                .withPoint(0))));
+    var place = Pin.at(FrameId.of("set", 7), new Point(1, 1)).withShape(0).withPoint(0);
+    var pin = done(() -> bo.publish("lobby", Draft.of("off").withPin(place)));
     done(() -> ana.publish("lobby", Draft.of("mended").withReplyTo(pin.seq())));
     done(() -> ana.resolve("lobby", pin.seq()));
     sharing.cancel();

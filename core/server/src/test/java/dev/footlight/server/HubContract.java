@@ -364,21 +364,7 @@ abstract class HubContract extends ServerTest {
 
   @Test
   void aViewerBrowsesByAskingThePresenter() {
-    ana.on(
-        "request",
-        request ->
-            ForkJoinPool.commonPool()
-                .execute(
-                    () ->
-                        ana.call(
-                            "Answer",
-                            request.whole("request", 0),
-                            request.has("name")
-                                ? Map.of("index", 7)
-                                : request.index("index", 0) > 8
-                                    ? Map.of("error", "No such frame.")
-                                    : Map.of(
-                                        "frame", frame(request.index("index", 0), "count", 9)))));
+    ana.on("request", request -> ForkJoinPool.commonPool().execute(() -> anaAnswers(request)));
     ana.call("Share", "lobby", Map.of("source", "set"));
     shownToBo(frame(0, "source", "set", "index", 0, "count", 9));
 
@@ -400,6 +386,15 @@ abstract class HubContract extends ServerTest {
                 .fields("pin")
                 .text("digest"))
         .isEqualTo(bo.call("Fetch", "lobby", "set", 4).text("digest"));
+  }
+
+  /** As the presenter of nine frames. */
+  private void anaAnswers(Fields request) {
+    int index = request.index("index", 0);
+    var frame =
+        index > 8 ? Map.of("error", "No such frame.") : Map.of("frame", frame(index, "count", 9));
+    ana.call(
+        "Answer", request.whole("request", 0), request.has("name") ? Map.of("index", 7) : frame);
   }
 
   @Test

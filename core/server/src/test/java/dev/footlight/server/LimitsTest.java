@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.footlight.model.Link;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.ServerTest;
@@ -65,14 +66,14 @@ class LimitsTest extends ServerTest {
     assertThat(ana.refusal("Subscribe", "lobby")).contains("2,000 subscriptions");
     assertThat(
             IntStream.range(0, 3000)
-                .mapToObj(
-                    i ->
-                        Web.text(
-                            Web.send(
-                                ana.link.server(), ana.link.secret(), "POST hub/negotiate", null)))
+                .mapToObj(i -> negotiate(ana.link))
                 .filter(answer -> answer.contains("1,000 connections"))
                 .findFirst())
         .isPresent();
+  }
+
+  private static String negotiate(Link as) {
+    return Web.text(Web.send(as.server(), as.secret(), "POST hub/negotiate", null));
   }
 
   @Test

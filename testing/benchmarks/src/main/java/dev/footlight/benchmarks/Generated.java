@@ -65,17 +65,15 @@ public final class Generated {
       Files.write(folder.resolve("face" + i + ".jpg"), image);
       Files.writeString(
           folder.resolve("face" + i + ".pts"),
-          "version: 1\nn_points: 68\n{\n"
-              + join(
-                  68,
-                  "\n",
-                  () ->
-                      (1000 + random.nextInt(60_000)) / 1000.0
-                          + " "
-                          + (1000 + random.nextInt(45_000)) / 1000.0)
-              + "\n}\n");
+          "version: 1\nn_points: 68\n{\n" + join(68, "\n", () -> point(random)) + "\n}\n");
     }
     return folder;
+  }
+
+  private static String point(Random random) {
+    return (1000 + random.nextInt(60_000)) / 1000.0
+        + " "
+        + (1000 + random.nextInt(45_000)) / 1000.0;
   }
 
   /** Gradients with some grain, which compress about as a photograph does. */

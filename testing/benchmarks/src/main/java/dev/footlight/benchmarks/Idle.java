@@ -76,12 +76,14 @@ final class Idle {
     return FootlightRival.HTTP
             .send(metrics, HttpResponse.BodyHandlers.ofLines())
             .body()
-            .filter(
-                line ->
-                    line.startsWith("jvm_memory_used_bytes{area=\"heap\"")
-                        || line.startsWith("footlight_buffers_bytes"))
+            .filter(Idle::isMemory)
             .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
             .sum()
         / 1024;
+  }
+
+  private static boolean isMemory(String metric) {
+    return metric.startsWith("jvm_memory_used_bytes{area=\"heap\"")
+        || metric.startsWith("footlight_buffers_bytes");
   }
 }

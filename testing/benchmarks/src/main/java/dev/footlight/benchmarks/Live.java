@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 
 /**
  * 720p JPEG frames with a mesh, 30 a second, to the app's real window, while 1,000 messages a
@@ -44,39 +43,12 @@ final class Live {
       window.line();
       AtomicInteger count = new AtomicInteger();
       ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+      Runnable nextFrame =
+          () -> show(presenter, chat.room, images.get(count.incrementAndGet() % 3), face);
       var unused =
           List.of(
-              clock.scheduleAtFixedRate(
-                  () ->
-                      presenter
-                          .ui()
-                          .whenDone(
-                              presenter
-                                  .rooms()
-                                  .show(
-                                      chat.room,
-                                      Frame.builder()
-                                          .name(Long.toString(System.nanoTime()))
-                                          .image(images.get(count.incrementAndGet() % 3))
-                                          .shapes(List.of(face))
-                                          .build()),
-                              shown -> {},
-                              Throwable::printStackTrace),
-                  0,
-                  33_333,
-                  TimeUnit.MICROSECONDS),
-              clock.scheduleAtFixedRate(
-                  () ->
-                      IntStream.range(0, 10)
-                          .forEach(
-                              i ->
-                                  server.say(
-                                      chat.publisher,
-                                      chat.room,
-                                      "The chin is off in frame " + count + ", point " + i)),
-                  0,
-                  10,
-                  MILLISECONDS));
+              clock.scheduleAtFixedRate(nextFrame, 0, 33_333, TimeUnit.MICROSECONDS),
+              clock.scheduleAtFixedRate(() -> sayTen(server, chat, count), 0, 10, MILLISECONDS));
       new Race(
               "Frames drawn a second",
               "Publish to drawn p99, ms",
@@ -85,6 +57,24 @@ final class Live {
           .add("Footlight", window::numbers)
           .run(WARM_UP_SECONDS / TIMED_SECONDS + 1, 5);
       clock.shutdownNow();
+    }
+  }
+
+  private static void show(Member presenter, String room, byte[] image, Shape face) {
+    Frame frame =
+        Frame.builder()
+            .name(Long.toString(System.nanoTime()))
+            .image(image)
+            .shapes(List.of(face))
+            .build();
+    presenter
+        .ui()
+        .whenDone(presenter.rooms().show(room, frame), shown -> {}, Throwable::printStackTrace);
+  }
+
+  private static void sayTen(FootlightRival server, Audience chat, AtomicInteger frame) {
+    for (int i = 0; i < 10; i++) {
+      server.say(chat.publisher, chat.room, "The chin is off in frame " + frame + ", point " + i);
     }
   }
 }

@@ -56,21 +56,15 @@ final class Loading {
             Files.createDirectory(folder.resolve("set")).resolve("people.json"), 150_000);
     new Race("ms", "Peak resident MB")
         .add("footlight inspect", () -> whole(() -> Program.footlight("inspect", file), "150,000"))
-        .add(
-            "Python's json.load",
-            () ->
-                whole(
-                    () ->
-                        new Program(
-                            List.of(
-                                "python3",
-                                "-c",
-                                "import json, os, sys;"
-                                    + " print(len(json.load(open(sys.argv[1]))['annotations']),"
-                                    + " flush=True); os._exit(0)",
-                                file)),
-                    "150000"))
+        .add("Python's json.load", () -> whole(() -> python(file), "150000"))
         .run(1, 5);
+  }
+
+  private static Program python(Path file) throws Exception {
+    String script =
+        "import json, os, sys; print(len(json.load(open(sys.argv[1]))['annotations']), flush=True);"
+            + " os._exit(0)";
+    return new Program(List.of("python3", "-c", script, file));
   }
 
   private static double[] whole(Callable<Program> starter, String expected) throws Exception {

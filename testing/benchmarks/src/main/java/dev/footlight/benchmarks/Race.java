@@ -41,22 +41,14 @@ final class Race {
     }
     System.out.println(
         "| | " + String.join(" | ", columns) + " |\n|---" + "|---".repeat(columns.size()) + "|");
-    results.forEach(
-        (name, runs) ->
-            System.out.println(
-                "| "
-                    + name
-                    + " | "
-                    + IntStream.range(0, columns.size())
-                        .mapToObj(
-                            column ->
-                                summary(
-                                    runs.stream()
-                                        .mapToDouble(run -> run[column])
-                                        .sorted()
-                                        .toArray()))
-                        .collect(Collectors.joining(" | "))
-                    + " |"));
+    results.forEach((name, runs) -> System.out.println("| " + name + " | " + cells(runs) + " |"));
+  }
+
+  private String cells(List<double[]> runs) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            column -> summary(runs.stream().mapToDouble(run -> run[column]).sorted().toArray()))
+        .collect(Collectors.joining(" | "));
   }
 
   static void check(boolean holds, String otherwise) {

@@ -37,20 +37,20 @@ final class Start {
         .add("Footlight", () -> untilGreen(screen, app))
         .add(
             "Footlight with no class archive",
-            () ->
-                untilGreen(
-                    screen,
-                    () ->
-                        Program.java(
-                            List.of("@" + Program.HOME + "/bin/window.options"),
-                            dev.footlight.desktop.Main.class,
-                            dataset,
-                            "--port",
-                            0,
-                            "--data",
-                            folder.resolve("data"))))
+            () -> untilGreen(screen, () -> withNoArchive(dataset, folder)))
         .add("Empty window", () -> untilGreen(screen, () -> Program.java(EmptyWindow.class)))
         .run(0, 5);
+  }
+
+  private static Program withNoArchive(Path dataset, Path folder) throws Exception {
+    return Program.java(
+        List.of("@" + Program.HOME + "/bin/window.options"),
+        dev.footlight.desktop.Main.class,
+        dataset,
+        "--port",
+        0,
+        "--data",
+        folder.resolve("data"));
   }
 
   private static double[] untilGreen(java.awt.Robot screen, Callable<Program> starter)

@@ -55,26 +55,7 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> implements 
           new Bootstrap()
               .group(LOOP)
               .channel(NioSocketChannel.class)
-              .handler(
-                  new ChannelInitializer<Channel>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                      channel
-                          .pipeline()
-                          .addLast(
-                              new FlushConsolidationHandler(256, true),
-                              new HttpClientCodec(),
-                              new HttpObjectAggregator(8192),
-                              new WebSocketClientProtocolHandler(
-                                  WebSocketClientProtocolConfig.newBuilder()
-                                      .webSocketUri("ws://127.0.0.1:" + port + path)
-                                      .generateOriginHeader(false)
-                                      .withUTF8Validator(false)
-                                      .maxFramePayloadLength(64 << 20)
-                                      .build()),
-                              wire);
-                    }
-                  })
+              .handler(wire.asWebSocket("ws://127.0.0.1:" + port + path))
               .connect(InetAddress.getLoopbackAddress(), port)
               .await();
       if (connected.isSuccess()) {
@@ -84,6 +65,29 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> implements 
       Race.check(tries < 100, "nothing listens on port " + port);
       Race.sleepUntil(System.nanoTime() + 100_000_000);
     }
+  }
+
+  private ChannelInitializer<Channel> asWebSocket(String uri) {
+    WebSocketClientProtocolConfig config =
+        WebSocketClientProtocolConfig.newBuilder()
+            .webSocketUri(uri)
+            .generateOriginHeader(false)
+            .withUTF8Validator(false)
+            .maxFramePayloadLength(64 << 20)
+            .build();
+    return new ChannelInitializer<>() {
+      @Override
+      protected void initChannel(Channel channel) {
+        channel
+            .pipeline()
+            .addLast(
+                new FlushConsolidationHandler(256, true),
+                new HttpClientCodec(),
+                new HttpObjectAggregator(8192),
+                new WebSocketClientProtocolHandler(config),
+                Wire.this);
+      }
+    };
   }
 
   /** The receiver runs on the one thread that all wires share. */

@@ -20,7 +20,6 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** One room of a fake server: its log, pins and pictures. */
 final class FakeRoom {
@@ -149,16 +148,12 @@ final class FakeRoom {
   static boolean holdsWords(Message message, String query) {
     List<String> text = words(message.text());
     List<String> wanted = words(query);
-    return !wanted.isEmpty()
-        && IntStream.range(0, wanted.size())
-            .allMatch(
-                i ->
-                    text.stream()
-                        .anyMatch(
-                            word ->
-                                i == wanted.size() - 1
-                                    ? word.startsWith(wanted.get(i))
-                                    : word.equals(wanted.get(i))));
+    if (wanted.isEmpty()) {
+      return false;
+    }
+    int last = wanted.size() - 1;
+    return text.containsAll(wanted.subList(0, last))
+        && text.stream().anyMatch(word -> word.startsWith(wanted.get(last)));
   }
 
   private static List<String> words(String text) {

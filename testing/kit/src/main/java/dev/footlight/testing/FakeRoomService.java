@@ -181,29 +181,29 @@ public final class FakeRoomService implements RoomService {
   @Override
   public Cancellable subscribe(String room, Interest interest, RoomListener listener) {
     UiScope scope = ui.newScope();
-    scope.post(
-        () -> {
-          FakeRoom target;
-          try {
-            target = server.room(member, room);
-          } catch (RoomException refused) {
-            listener.onRefused(refused);
-            return;
-          }
-          FakeSubscription subscription =
-              new FakeSubscription(this, target, room, interest, scope, listener);
-          target.subscriptions.add(subscription);
-          scope.own(
-              () ->
-                  ui.post(
-                      () -> {
-                        target.subscriptions.remove(subscription);
-                        target.announce();
-                      }));
-          subscription.start();
-          announce(server);
-        });
+    scope.post(() -> enter(room, interest, scope, listener));
     return scope::close;
+  }
+
+  private void enter(String room, Interest interest, UiScope scope, RoomListener listener) {
+    FakeRoom target;
+    try {
+      target = server.room(member, room);
+    } catch (RoomException refused) {
+      listener.onRefused(refused);
+      return;
+    }
+    FakeSubscription subscription =
+        new FakeSubscription(this, target, room, interest, scope, listener);
+    target.subscriptions.add(subscription);
+    scope.own(() -> ui.post(() -> leave(target, subscription)));
+    subscription.start();
+    announce(server);
+  }
+
+  private static void leave(FakeRoom room, FakeSubscription subscription) {
+    room.subscriptions.remove(subscription);
+    room.announce();
   }
 
   @Override

@@ -96,15 +96,14 @@ final class FakeStage {
   Pin keep(Pin pin, Optional<Frame> sent) {
     FrameId id = pin.frame();
     Frame frame =
-        lookUp(id)
-            .or(
-                () ->
-                    sent.map(given -> complete(given, id.source(), id.index()))
-                        .filter(given -> matches(given, id)))
-            .orElseGet(() -> fetch(id));
+        lookUp(id).or(() -> sent.flatMap(given -> accept(given, id))).orElseGet(() -> fetch(id));
     Rules.pointName(pin, frame);
     kept.addFirst(frame);
     return pin.withFrame(FrameId.of(frame));
+  }
+
+  private static Optional<Frame> accept(Frame sent, FrameId id) {
+    return Optional.of(complete(sent, id.source(), id.index())).filter(frame -> matches(frame, id));
   }
 
   private Optional<Dataset> dataset(String source) {
@@ -118,17 +117,17 @@ final class FakeStage {
     Stream<Frame> fromDataset =
         dataset(id.source())
             .filter(dataset -> id.index() >= 0 && id.index() < dataset.size())
-            .map(
-                dataset ->
-                    complete(
-                        dataset.frame(id.index()).toBuilder().count(dataset.size()).build(),
-                        id.source(),
-                        id.index()))
+            .map(dataset -> read(dataset, id))
             .stream();
     return Stream.of(fromDataset, recent.stream(), kept.stream())
         .flatMap(frames -> frames)
         .filter(frame -> matches(frame, id))
         .findFirst();
+  }
+
+  private static Frame read(Dataset dataset, FrameId id) {
+    Frame frame = dataset.frame(id.index()).toBuilder().count(dataset.size()).build();
+    return complete(frame, id.source(), id.index());
   }
 
   private static boolean matches(Frame frame, FrameId id) {

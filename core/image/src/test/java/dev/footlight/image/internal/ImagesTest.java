@@ -102,14 +102,11 @@ class ImagesTest {
     var stored = new BufferedImage(32, 16, BufferedImage.TYPE_INT_RGB);
     stored.createGraphics().fillRect(0, 0, 8, 8);
     String jpeg = HexFormat.of().formatHex(encode(stored, "jpeg"));
-    var shown =
-        Images.decode(
-            HexFormat.of()
-                .parseHex(
-                    "ffd8ffe100224578696600004d4d002a0000000800010112000300000001000"
-                        + orientation
-                        + "000000000000"
-                        + jpeg.substring(4)));
+    String exif =
+        "ffd8ffe100224578696600004d4d002a0000000800010112000300000001000"
+            + orientation
+            + "000000000000";
+    var shown = Images.decode(HexFormat.of().parseHex(exif + jpeg.substring(4)));
     assertThat(shown.getWidth()).isEqualTo(orientation > 4 ? 16 : 32);
     assertNear(
         shown.getRGB(2 + right * (shown.getWidth() - 5), 2 + bottom * (shown.getHeight() - 5)),

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -46,24 +47,22 @@ public abstract class RealThreadsContract extends SchedulerContract {
     var next = new int[8];
     var posters =
         IntStream.range(0, next.length)
-            .mapToObj(
-                thread ->
-                    CompletableFuture.runAsync(
-                        () -> {
-                          var random = new Random(thread);
-                          for (int i = 0; i < 10_000; i++) {
-                            int expected = i;
-                            ui.post(() -> assertThat(next[thread]++).isEqualTo(expected));
-                            if (random.nextInt(8) == 0) {
-                              Wait.get(ui.call(() -> true));
-                            }
-                          }
-                        },
-                        workers))
+            .mapToObj(thread -> CompletableFuture.runAsync(() -> postMany(thread, next), workers))
             .toList();
 
     posters.forEach(Wait::get);
     assertThat(result(ui.call(next::clone))).containsOnly(10_000);
+  }
+
+  private void postMany(int thread, int[] next) {
+    var random = new Random(thread);
+    for (int i = 0; i < 10_000; i++) {
+      int expected = i;
+      ui.post(() -> assertThat(next[thread]++).isEqualTo(expected));
+      if (random.nextInt(8) == 0) {
+        Wait.get(ui.call(() -> true));
+      }
+    }
   }
 
   @Test
@@ -109,18 +108,13 @@ public abstract class RealThreadsContract extends SchedulerContract {
   @Test
   void nobodyKnowsWhyTheWindowFroze_untilTheWatchdogLogsItsStack() {
     var named = new CompletableFuture<String>();
-    var watchdog =
-        result(
-            ui.call(
-                () ->
-                    Watchdog.start(
-                        ui,
-                        Duration.ofMillis(30),
-                        report -> {
-                          if (report.contains("theCulprit")) {
-                            named.complete(report);
-                          }
-                        })));
+    Consumer<String> reports =
+        report -> {
+          if (report.contains("theCulprit")) {
+            named.complete(report);
+          }
+        };
+    var watchdog = result(ui.call(() -> Watchdog.start(ui, Duration.ofMillis(30), reports)));
 
     try (watchdog) {
       onUi(() -> theCulprit(named));

@@ -196,14 +196,12 @@ public abstract class SchedulerContract {
                     throttle.request();
                   });
           var beats = new LatestWins();
-          beats.start(
-              () ->
-                  ui.repeat(
-                      SHORT,
-                      () -> {
-                        log.add(ui.isUiThread());
-                        beats.cancel();
-                      }));
+          Runnable beatOnce =
+              () -> {
+                log.add(ui.isUiThread());
+                beats.cancel();
+              };
+          beats.start(() -> ui.repeat(SHORT, beatOnce));
         });
 
     until(() -> log.size() >= 4);

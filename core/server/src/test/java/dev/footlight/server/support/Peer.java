@@ -149,17 +149,7 @@ public final class Peer implements WebSocket.Listener, AutoCloseable {
 
   private void receive(Fields message) {
     switch (message.index("type", 0)) {
-      case 1 ->
-          handlers
-              .getOrDefault(
-                  message.text("target"),
-                  event ->
-                      events
-                          .computeIfAbsent(
-                              message.text("target"),
-                              name -> Collections.synchronizedList(new ArrayList<>()))
-                          .add(event))
-              .accept(message.objects("arguments").get(0));
+      case 1 -> deliver(message.text("target"), message.objects("arguments").get(0));
       case 3 -> {
         var call = calls.remove(message.text("invocationId"));
         if (message.has("error")) {
@@ -171,6 +161,16 @@ public final class Peer implements WebSocket.Listener, AutoCloseable {
       case 7 -> closeMessage.complete(message);
       default -> {}
     }
+  }
+
+  private void deliver(String kind, Fields event) {
+    handlers.getOrDefault(kind, unhandled -> keep(kind, unhandled)).accept(event);
+  }
+
+  private void keep(String kind, Fields event) {
+    events
+        .computeIfAbsent(kind, name -> Collections.synchronizedList(new ArrayList<>()))
+        .add(event);
   }
 
   @Override

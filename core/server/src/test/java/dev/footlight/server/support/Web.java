@@ -30,12 +30,7 @@ public final class Web {
     var request =
         HttpRequest.newBuilder(server.resolve("/" + parts[1]))
             .timeout(Wait.PATIENCE)
-            .method(
-                parts[0],
-                body == null
-                    ? HttpRequest.BodyPublishers.noBody()
-                    : HttpRequest.BodyPublishers.ofByteArray(
-                        body instanceof byte[] bytes ? bytes : Json.write(body)));
+            .method(parts[0], publisher(body));
     if (!token.isEmpty()) {
       request.header("Authorization", "Bearer " + token);
     }
@@ -43,6 +38,13 @@ public final class Web {
       request.headers(headers);
     }
     return Wait.get(HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+  }
+
+  private static HttpRequest.BodyPublisher publisher(Object body) {
+    return body == null
+        ? HttpRequest.BodyPublishers.noBody()
+        : HttpRequest.BodyPublishers.ofByteArray(
+            body instanceof byte[] bytes ? bytes : Json.write(body));
   }
 
   public static HttpResponse<byte[]> get(Link as, String path, String... headers) {

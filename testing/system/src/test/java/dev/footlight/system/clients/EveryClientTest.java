@@ -54,14 +54,14 @@ class EveryClientTest extends SystemTest {
     Wait.untilAsserted(
         () -> {
           assertThat(screen(terminal)).containsSubsequence(order);
-          assertThat(
-                  Fx.get(
-                      () ->
-                          window.room().chat().rows().stream()
-                              .map(row -> row.message().from() + ": " + row.message().text())
-                              .toList()))
-              .isEqualTo(order);
+          assertThat(Fx.get(() -> chatOf(window))).isEqualTo(order);
         });
+  }
+
+  private static List<String> chatOf(App window) {
+    return window.room().chat().rows().stream()
+        .map(row -> row.message().from() + ": " + row.message().text())
+        .toList();
   }
 
   @Test

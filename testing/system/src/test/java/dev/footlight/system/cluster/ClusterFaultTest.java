@@ -3,6 +3,7 @@ package dev.footlight.system.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.footlight.model.ConnectionState;
+import dev.footlight.server.support.Child;
 import dev.footlight.server.support.FaultyProxy;
 import dev.footlight.server.support.NatsServers;
 import dev.footlight.system.support.FootlightProcess;
@@ -25,25 +26,7 @@ class ClusterFaultTest extends SystemTest {
   @Timeout(value = 8, unit = TimeUnit.MINUTES)
   void killingANodeThenTheLeaderThenAllOfNats_losesRepeatsAndReordersNothing() throws Exception {
     var nats = closer.add(new NatsServers(temp.resolve("nats"), 3));
-    var nodes =
-        Stream.of("a", "b", "c")
-            .map(
-                folder ->
-                    closer.add(
-                        FootlightProcess.start(
-                            temp,
-                            List.of(),
-                            List.of(
-                                "serve",
-                                "--port",
-                                "0",
-                                "--rate-limit",
-                                "0",
-                                "--data",
-                                temp.resolve(folder).toString(),
-                                "--cluster",
-                                String.join(",", nats.urls)))))
-            .toList();
+    var nodes = Stream.of("a", "b", "c").map(folder -> node(folder, nats)).toList();
     var balancers = new ArrayList<FaultyProxy>();
     for (var node : nodes) {
       balancers.add(closer.add(new FaultyProxy(node.link())));
@@ -73,6 +56,21 @@ class ClusterFaultTest extends SystemTest {
 
     assertThat(traffic.faults()).isEmpty();
     assertThat(traffic.checker.confirmedCount()).isEqualTo(8 * BATCH);
+  }
+
+  private Child node(String folder, NatsServers nats) {
+    var arguments =
+        List.of(
+            "serve",
+            "--port",
+            "0",
+            "--rate-limit",
+            "0",
+            "--data",
+            temp.resolve(folder).toString(),
+            "--cluster",
+            String.join(",", nats.urls));
+    return closer.add(FootlightProcess.start(temp, List.of(), arguments));
   }
 
   private static void midStream(Traffic traffic) {

@@ -8,6 +8,7 @@ import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Link;
 import dev.footlight.model.internal.Hashes;
+import dev.footlight.protocol.internal.Fields;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.Cluster;
 import dev.footlight.server.Server;
@@ -117,20 +118,18 @@ class ClusterTest extends SystemTest {
 
     var shown =
         IntStream.range(0, 4)
-            .mapToObj(
-                i ->
-                    Web.json(
-                        Web.send(
-                            nodes.get(i % 2).running().address(),
-                            token,
-                            "POST api/rooms/lobby/frames",
-                            Samples.frame(i))))
+            .mapToObj(i -> post(nodes.get(i % 2), token, Samples.frame(i)))
             .toList();
 
     assertThat(shown).extracting(frame -> frame.index("index", -1)).containsExactly(0, 1, 2, 3);
     assertThat(shown)
         .extracting(frame -> frame.text("source"))
         .containsOnly(shown.get(0).text("source"));
+  }
+
+  private static Fields post(Server node, String token, Object frame) {
+    return Web.json(
+        Web.send(node.running().address(), token, "POST api/rooms/lobby/frames", frame));
   }
 
   @Test
@@ -310,10 +309,8 @@ class ClusterTest extends SystemTest {
             "looks like")
         .forEach(
             (arguments, cause) -> {
-              var bad =
-                  serve(
-                      Stream.concat(Stream.of("--verbose", "--cluster"), arguments.stream())
-                          .toArray(String[]::new));
+              var all = Stream.concat(Stream.of("--verbose", "--cluster"), arguments.stream());
+              var bad = serve(all.toArray(String[]::new));
               assertThat(bad.exitCode()).isEqualTo(2);
               assertThat(bad.err()).contains(cause).doesNotContain("hunter");
             });

@@ -21,21 +21,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SlowViewerTest extends SystemTest {
   @Test
   void aViewerThatStopsReadingCostsBoundedMemory_delaysNobody_andMissesNoMessage() {
-    var invite =
-        closer
-            .add(
-                FootlightProcess.start(
-                    temp,
-                    List.of("-Xmx96m", "-XX:MaxDirectMemorySize=48m"),
-                    List.of(
-                        "serve",
-                        "--port",
-                        "0",
-                        "--rate-limit",
-                        "0",
-                        "--data",
-                        temp.resolve("server").toString())))
-            .link();
+    var smallHeap = List.of("-Xmx96m", "-XX:MaxDirectMemorySize=48m");
+    var arguments =
+        List.of(
+            "serve",
+            "--port",
+            "0",
+            "--rate-limit",
+            "0",
+            "--data",
+            temp.resolve("server").toString());
+    var invite = closer.add(FootlightProcess.start(temp, smallHeap, arguments)).link();
     var stalled = peer(invite, "stalled");
     stalled.call("Subscribe", "lobby", Map.of("frames", "inline"));
     stalled.setReading(false);

@@ -82,20 +82,9 @@ class OutsideProjectTest extends SystemTest {
   }
 
   private String maven(Path project, String... arguments) throws InterruptedException {
-    var maven =
-        closer.add(
-            new Child(
-                temp,
-                Stream.concat(
-                        Stream.of(
-                            "mvn",
-                            "-B",
-                            "-o",
-                            "-Dmaven.repo.local=" + REPOSITORY,
-                            "-f",
-                            project.resolve("pom.xml").toString()),
-                        Stream.of(arguments))
-                    .toList()));
+    var pom = project.resolve("pom.xml").toString();
+    var offline = Stream.of("mvn", "-B", "-o", "-Dmaven.repo.local=" + REPOSITORY, "-f", pom);
+    var maven = closer.add(new Child(temp, Stream.concat(offline, Stream.of(arguments)).toList()));
     maven.process.waitFor();
     return maven.assertSucceeds();
   }

@@ -3,8 +3,10 @@ package dev.footlight.examples.swing;
 import dev.footlight.viewmodel.ChatRow;
 import dev.footlight.viewmodel.RoomViewModel;
 import java.awt.BorderLayout;
+import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -20,15 +22,8 @@ final class ChatPanel extends JPanel {
     JTextArea messages = new JTextArea(0, 28);
     messages.setEditable(false);
     messages.setLineWrap(true);
-    room.chat()
-        .rows()
-        .addListener(
-            (InvalidationListener)
-                rows ->
-                    messages.setText(
-                        room.chat().rows().stream()
-                            .map(ChatPanel::line)
-                            .collect(Collectors.joining("\n"))));
+    ObservableList<ChatRow> rows = room.chat().rows();
+    rows.addListener((InvalidationListener) changed -> messages.setText(text(rows)));
 
     JTextField input = new JTextField();
     input.addActionListener(
@@ -39,6 +34,10 @@ final class ChatPanel extends JPanel {
         });
     add(new JScrollPane(messages), BorderLayout.CENTER);
     add(input, BorderLayout.SOUTH);
+  }
+
+  private static String text(List<ChatRow> rows) {
+    return rows.stream().map(ChatPanel::line).collect(Collectors.joining("\n"));
   }
 
   private static String line(ChatRow row) {
