@@ -1,9 +1,13 @@
 package dev.footlight.system.project;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -129,21 +133,79 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCoresPackagesHaveNoCycles() {
+    for (var module : List.of("server", "protocol", "cli")) {
+      slices().matching("dev.footlight." + module + ".(**)").should().beFreeOfCycles().check(CODE);
+    }
+  }
+
+  @Test
+  void theServerIsInLayers() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInAnyPackage("dev.footlight.server.internal..")
+        .layer("start")
+        .definedBy("dev.footlight.server")
+        .layer("ports")
+        .definedBy("..server.internal.http", "..server.internal.raw")
+        .layer("hub")
+        .definedBy("..server.internal.hub")
+        .layer("cluster")
+        .definedBy("..server.internal.cluster")
+        .layer("rooms")
+        .definedBy("..server.internal.rooms")
+        .layer("store")
+        .definedBy("..server.internal.store")
+        .whereLayer("ports")
+        .mayOnlyBeAccessedByLayers("start")
+        .whereLayer("cluster")
+        .mayOnlyBeAccessedByLayers("start")
+        .whereLayer("hub")
+        .mayOnlyBeAccessedByLayers("start", "ports")
+        .whereLayer("store")
+        .mayNotAccessAnyLayer()
+        .check(CODE);
+  }
+
+  @Test
+  void roomsKnowNoSqlOrNats() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..server.internal.cluster")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.nats..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAnyPackage("..server.internal.rooms", "..server.internal.hub")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql..", "org.sqlite..")
+        .check(CODE);
+  }
+
+  @Test
+  void theModelOpensNoFileOrConnection() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.footlight.model..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javax.net..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Files.class, Socket.class)
+        .check(CODE);
+  }
+
+  @Test
   void everyPackageIsNullChecked() {
     classes()
-        .should(
-            new com.tngtech.archunit.lang.ArchCondition<>("be in a @NullMarked package") {
-              @Override
-              public void check(
-                  com.tngtech.archunit.core.domain.JavaClass type,
-                  com.tngtech.archunit.lang.ConditionEvents events) {
-                events.add(
-                    new com.tngtech.archunit.lang.SimpleConditionEvent(
-                        type,
-                        type.getPackage().isAnnotatedWith("org.jspecify.annotations.NullMarked"),
-                        type.getName()));
-              }
-            })
+        .should(be(describe("in a @NullMarked package", ArchitectureTest::isNullMarked)))
         .check(CODE);
+  }
+
+  private static boolean isNullMarked(JavaClass type) {
+    return type.getPackage().isAnnotatedWith("org.jspecify.annotations.NullMarked");
   }
 }
