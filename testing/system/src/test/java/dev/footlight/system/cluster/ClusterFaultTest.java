@@ -6,7 +6,6 @@ import dev.footlight.model.ConnectionState;
 import dev.footlight.server.support.Child;
 import dev.footlight.server.support.FaultyProxy;
 import dev.footlight.server.support.NatsServers;
-import dev.footlight.system.support.FootlightProcess;
 import dev.footlight.system.support.SystemTest;
 import dev.footlight.system.support.Traffic;
 import java.util.ArrayList;
@@ -59,18 +58,8 @@ class ClusterFaultTest extends SystemTest {
   }
 
   private Child node(String folder, NatsServers nats) {
-    var arguments =
-        List.of(
-            "serve",
-            "--port",
-            "0",
-            "--rate-limit",
-            "0",
-            "--data",
-            temp.resolve(folder).toString(),
-            "--cluster",
-            String.join(",", nats.urls));
-    return closer.add(FootlightProcess.start(temp, List.of(), arguments));
+    return serveIn(
+        folder, List.of(), "--rate-limit", "0", "--cluster", String.join(",", nats.urls));
   }
 
   private static void midStream(Traffic traffic) {

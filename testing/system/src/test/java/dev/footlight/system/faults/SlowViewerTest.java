@@ -7,7 +7,6 @@ import dev.footlight.model.Interest;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.FaultyProxy;
 import dev.footlight.server.support.Samples;
-import dev.footlight.system.support.FootlightProcess;
 import dev.footlight.system.support.SystemTest;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,16 +21,7 @@ class SlowViewerTest extends SystemTest {
   @Test
   void aViewerThatStopsReadingCostsBoundedMemory_delaysNobody_andMissesNoMessage() {
     var smallHeap = List.of("-Xmx96m", "-XX:MaxDirectMemorySize=48m");
-    var arguments =
-        List.of(
-            "serve",
-            "--port",
-            "0",
-            "--rate-limit",
-            "0",
-            "--data",
-            temp.resolve("server").toString());
-    var invite = closer.add(FootlightProcess.start(temp, smallHeap, arguments)).link();
+    var invite = serveIn("server", smallHeap, "--rate-limit", "0").link();
     var stalled = peer(invite, "stalled");
     stalled.call("Subscribe", "lobby", Map.of("frames", "inline"));
     stalled.setReading(false);

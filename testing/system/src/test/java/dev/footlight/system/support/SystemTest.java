@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 public abstract class SystemTest extends ClientTest {
   /** {@code footlight serve} as a process of its own. */
   public Child serve(String... more) {
+    return serveIn("server", List.of(), more);
+  }
+
+  public Child serveIn(String folder, List<String> javaOptions, String... more) {
     var arguments =
-        new ArrayList<>(
-            List.of("serve", "--port", "0", "--data", temp.resolve("server").toString()));
+        new ArrayList<>(List.of("serve", "--port", "0", "--data", temp.resolve(folder).toString()));
     arguments.addAll(List.of(more));
-    return closer.add(FootlightProcess.start(temp, List.of(), arguments));
+    return closer.add(FootlightProcess.start(temp, javaOptions, arguments));
   }
 
   /** Starts one of the Node.js scripts in {@code src/test/js}. */
