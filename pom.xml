@@ -581,8 +581,6 @@
                 </file>
               </oldVersion>
               <parameter>
-                <!-- A module may be newer than the release. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
