@@ -1,11 +1,13 @@
 package dev.footlight.dataset;
 
 import dev.footlight.dataset.internal.Reading;
+import dev.footlight.dataset.internal.files.Owner;
 import dev.footlight.model.DatasetException;
 import dev.footlight.scheduler.Progress;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /** Opens datasets. It is immutable, and each setting returns a new reader. */
 public final class DatasetReader {
@@ -49,7 +51,10 @@ public final class DatasetReader {
    */
   public FileDataset open(Path path, Progress progress) throws DatasetException {
     Location location = Discovery.locate(path, progress);
+    Function<Path, Owner> owners = file -> Formats.ownerOf(file, location.format());
     return new FileDataset(
-        location, watcher -> new Reading(location.folder(), origin, threads, watcher), progress);
+        location,
+        watcher -> new Reading(location.folder(), origin, threads, owners, watcher),
+        progress);
   }
 }

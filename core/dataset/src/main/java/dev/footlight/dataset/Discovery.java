@@ -1,8 +1,9 @@
 package dev.footlight.dataset;
 
-import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Probe;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Walk;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.scheduler.Progress;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Finds the dataset that a path means. */
@@ -45,25 +47,29 @@ final class Discovery {
     }
     try {
       Probe probe = Probe.of(path);
-      Format format =
-          Formats.of(probe)
-              .orElseThrow(
-                  () ->
-                      new DatasetException(
-                          given
-                              + " seems to be "
-                              + probe.guess()
-                              + ", not a dataset; Footlight opens "
-                              + Formats.titles()
-                              + "."));
+      Format format = Formats.of(probe).orElseThrow(() -> noDataset(given, probe));
       return new Location(format, path, List.of(path));
     } catch (IOException e) {
       throw new DatasetException(given + " cannot be read: " + Failures.describe(e));
     }
   }
 
+  private static DatasetException noDataset(Path given, Probe probe) {
+    return new DatasetException(
+        given
+            + " seems to be "
+            + probe.guess()
+            + ", not a dataset; Footlight opens "
+            + Formats.titles()
+            + ".");
+  }
+
   private Location inFolder(Path given, Path folder) throws DatasetException {
-    search(folder, 0);
+    search(folder, 0, new Walk(folder), this::byFiles);
+    if (found.isEmpty()) {
+      folders = 0;
+      search(folder, 0, new Walk(folder), (at, children) -> byLayout(at));
+    }
     Set<String> covered =
         found.stream()
             .flatMap(location -> location.format().refersTo().stream())
@@ -83,26 +89,39 @@ final class Discovery {
     return found.get(0);
   }
 
-  private void search(Path folder, int depth) {
+  /** Goes down until {@code look} finds something. */
+  private void search(Path folder, int depth, Walk walk, BiConsumer<Path, List<Path>> look) {
     progress.checkCancelled();
     List<Path> children = FilePaths.entries(folder);
     int before = found.size();
-    children.stream()
-        .collect(Collectors.groupingBy(FilePaths::extension, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (extension, files) -> {
-              if (Formats.ALL.stream()
-                  .anyMatch(format -> format.extensions().contains(extension))) {
-                examine(folder, extension, FilePaths.inOrder(files));
-              }
-            });
+    look.accept(folder, children);
     if (found.size() == before && depth < DEEPEST) {
       for (Path child : FilePaths.inOrder(children)) {
-        if (FilePaths.mayBeFolder(child) && folders++ < MOST_FOLDERS) {
-          search(child, depth + 1);
+        if (walk.enters(child) && folders++ < MOST_FOLDERS) {
+          search(child, depth + 1, walk, look);
         }
       }
     }
+  }
+
+  private void byFiles(Path folder, List<Path> children) {
+    for (Format format : Formats.ALL) {
+      Optional<Path> entry = format.entryOf(folder);
+      if (entry.isPresent()) {
+        found.add(new Location(format, entry.get(), List.of(entry.get())));
+        return;
+      }
+    }
+    children.stream()
+        .filter(child -> Formats.mayHave(FilePaths.extension(child)))
+        .collect(Collectors.groupingBy(FilePaths::extension, TreeMap::new, Collectors.toList()))
+        .forEach((extension, files) -> examine(folder, extension, FilePaths.inOrder(files)));
+  }
+
+  private void byLayout(Path folder) {
+    Formats.ALL.stream()
+        .filter(format -> format.isLaidOutIn(folder))
+        .forEach(format -> found.add(new Location(format, folder, List.of())));
   }
 
   private void examine(Path folder, String extension, List<Path> files) {
@@ -114,7 +133,7 @@ final class Discovery {
         continue;
       }
       Path file = files.get(i);
-      Format format = formatOf(file).orElse(null);
+      Format format = Probe.ofFile(file).flatMap(Formats::of).orElse(null);
       if (format != null && format.isOneFileAFrame()) {
         perImage = format.extensions().contains(extension) ? format : perImage;
       } else if (format != null) {
@@ -124,15 +143,6 @@ final class Discovery {
     }
     if (perImage != null) {
       found.add(new Location(perImage, folder, List.copyOf(rest)));
-    }
-  }
-
-  private static Optional<Format> formatOf(Path file) {
-    try {
-      return Files.isRegularFile(file) ? Formats.of(Probe.of(file)) : Optional.empty();
-    } catch (IOException e) {
-      // One unreadable file must not hide the others.
-      return Optional.empty();
     }
   }
 }

@@ -1,21 +1,19 @@
 package dev.footlight.dataset;
 
-import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.Stamp;
+import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.image.internal.ImageHeader;
-import dev.footlight.image.internal.Images;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Frame;
-import dev.footlight.model.Limits;
 import dev.footlight.model.Problem;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.Shape;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.Progress;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -34,8 +32,9 @@ public final class FileDataset implements Dataset {
   private final AtomicReferenceArray<FrameRecord> records;
   private final List<Problem> problems;
   private final List<String> notes;
+  private final List<Integer> mirrorOrder;
   private final String source;
-  private final ImageCache images = ImageCache.create();
+  private final FrameImages images = new FrameImages();
   private Stamp lastReread = Stamp.NONE;
 
   FileDataset(Location location, Function<Progress, Reading> readings, Progress progress)
@@ -43,9 +42,10 @@ public final class FileDataset implements Dataset {
     this.location = location;
     this.readings = readings;
     Reading reading = readings.apply(progress);
-    List<FrameRecord> read = readAll(location, reading);
+    List<FrameRecord> read = Frames.read(location, reading);
     problems = reading.problems();
     notes = reading.notes();
+    mirrorOrder = reading.mirrorOrder();
     if (read.isEmpty()) {
       throw new DatasetException(
           FilePaths.name(location.path())
@@ -57,27 +57,6 @@ public final class FileDataset implements Dataset {
     records = new AtomicReferenceArray<>(read.toArray(FrameRecord[]::new));
     source = SourceId.of(read);
     progress.report(1);
-  }
-
-  private static List<FrameRecord> readAll(Location location, Reading reading) {
-    List<Sample> samples = location.format().read(reading, location.files());
-    List<FrameRecord> read =
-        reading.finish(
-            samples.size(),
-            i -> FrameRecord.of(samples.get(i), reading, i, location.format().turnsByExif()));
-    // Names that repeat, as in DeepLabCut's folder a video, get their folder in front.
-    Map<String, Long> uses =
-        read.stream().collect(Collectors.groupingBy(FrameRecord::name, Collectors.counting()));
-    return read.stream()
-        .map(
-            frame -> {
-              Path file = frame.imageFile();
-              boolean repeats = uses.getOrDefault(frame.name(), 0L) > 1;
-              return file != null && repeats && !FilePaths.parent(file).equals(location.folder())
-                  ? frame.named(FilePaths.name(FilePaths.parent(file)) + "/" + frame.name())
-                  : frame;
-            })
-        .toList();
   }
 
   /** The format's short name, such as {@code coco}. */
@@ -117,6 +96,26 @@ public final class FileDataset implements Dataset {
   }
 
   @Override
+  public String path(int index) {
+    return records.get(index).path();
+  }
+
+  @Override
+  public List<Shape> shapes(int index) {
+    return current(index).shapes();
+  }
+
+  @Override
+  public boolean isIgnored(int index, int shape) {
+    return records.get(index).ignored().contains(shape);
+  }
+
+  @Override
+  public List<Integer> mirrorOrder() {
+    return mirrorOrder;
+  }
+
+  @Override
   public List<Problem> problems() {
     return problems;
   }
@@ -130,21 +129,9 @@ public final class FileDataset implements Dataset {
   public Frame frame(int index) {
     FrameRecord frame = current(index);
     Frame.Builder built = outline(index, frame);
-    Path file = frame.imageFile();
-    Sample.Embedded embedded = frame.origin().embedded();
     try {
-      byte[] image;
-      if (file != null) {
-        image =
-            images.get(
-                file, frame.turned(), () -> Images.forViewers(readImage(file), frame.turned()));
-      } else if (embedded != null) {
-        image =
-            images.get(
-                frame.origin().file(),
-                frame.turned(),
-                () -> Images.forViewers(embedded.read(), frame.turned()));
-      } else {
+      byte[] image = images.of(frame);
+      if (image.length == 0) {
         return built.build();
       }
       Rules.checkImageBytes(image.length);
@@ -160,21 +147,13 @@ public final class FileDataset implements Dataset {
     }
   }
 
-  private static byte[] readImage(Path file) throws IOException {
-    // The header comes first, so that a large file that is no image is never read whole.
-    ImageHeader.of(file);
-    if (Files.size(file) > 8L * Limits.IMAGE_PIXELS) {
-      throw new IOException("The file is too large.");
-    }
-    return Files.readAllBytes(file);
-  }
-
   private Frame.Builder outline(int index, FrameRecord frame) {
     return Frame.builder()
         .source(source)
         .index(index)
         .count(size())
         .name(frame.name())
+        .path(frame.path())
         .size(frame.width(), frame.height())
         .shapes(frame.shapes());
   }
@@ -186,30 +165,25 @@ public final class FileDataset implements Dataset {
       return frame;
     }
     Function<Reading, Sample> reread = frame.origin().reread();
-    if (reread == null) {
-      rereadAll(now);
-    } else {
-      Reading reading = readings.apply(Progress.ignored());
-      records.set(
-          index,
-          FrameRecord.of(reread.apply(reading), reading, index, location.format().turnsByExif())
-              .named(frame.name()));
-    }
+    Reading reading = readings.apply(Progress.ignored());
+    Optional.ofNullable(reread)
+        .flatMap(again -> Frames.reread(frame, again.apply(reading), reading, index))
+        .ifPresentOrElse(fresh -> records.set(index, fresh), () -> rereadAll(now));
     return records.get(index);
   }
 
-  /** Frames keep their index while the dataset is open, so the new ones are matched by name. */
+  /** Frames keep their index while the dataset is open, so the new ones are matched by path. */
   private synchronized void rereadAll(Stamp stamp) {
     if (stamp.equals(lastReread)) {
       return;
     }
     lastReread = stamp;
     Map<String, ArrayDeque<FrameRecord>> fresh =
-        readAll(location, readings.apply(Progress.ignored())).stream()
+        Frames.read(location, readings.apply(Progress.ignored())).stream()
             .collect(
-                Collectors.groupingBy(FrameRecord::name, Collectors.toCollection(ArrayDeque::new)));
+                Collectors.groupingBy(FrameRecord::path, Collectors.toCollection(ArrayDeque::new)));
     for (int i = 0; i < size(); i++) {
-      ArrayDeque<FrameRecord> named = fresh.get(name(i));
+      ArrayDeque<FrameRecord> named = fresh.get(path(i));
       if (named != null && !named.isEmpty()) {
         records.set(i, named.remove());
       }

@@ -1,102 +1,100 @@
 package dev.footlight.dataset;
 
-import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.image.internal.Ending;
+import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Limits;
 import dev.footlight.model.Shape;
-import dev.footlight.model.internal.Failures;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of a frame short of its image's bytes. A size of 0 is not known. */
 record FrameRecord(
     String name,
+    String path,
+    @Nullable Wanted wanted,
     @Nullable Path imageFile,
     boolean turned,
     int width,
     int height,
     List<Shape> shapes,
+    Set<Integer> ignored,
     Sample.Origin origin) {
   private static final int ASSUMED_SIDE = 640;
 
-  /** Finds the sample's image, and puts its shapes in that image's pixels. */
-  static FrameRecord of(Sample sample, Reading reading, int index, boolean toolTurns) {
-    Path file =
-        sample.findImage(reading.finder(), message -> reading.problem(sample, index, message));
+  /** Puts the sample's shapes in its image's pixels. */
+  static FrameRecord of(
+      Sample sample, Ground ground, String path, boolean toolTurns, Reading reading, int index) {
+    Consumer<String> problem = message -> reading.problem(sample, index, message);
+    ImageHeader header = ground.header();
     int width = sample.statedWidth();
     int height = sample.statedHeight();
-    boolean turned = toolTurns;
-    String name = file != null ? FilePaths.name(file) : sample.name();
-    try {
-      ImageHeader header = file != null ? ImageHeader.of(file) : sample.embeddedHeader();
-      if (header != null) {
-        turned = header.turnsToFit(width, height, toolTurns);
-        if (width > 0
-            && height > 0
-            && (width != header.width(turned) || height != header.height(turned))) {
-          reading.problem(
-              sample,
-              index,
-              "The image "
-                  + name
-                  + " is "
-                  + header.width(turned)
-                  + " by "
-                  + header.height(turned)
-                  + " pixels, not "
-                  + width
-                  + " by "
-                  + height
-                  + " as stated.");
-        }
-        if (file != null && Ending.isMissing(file, header)) {
-          reading.problem(sample, index, "The image " + name + " is cut short; copy it again.");
-        }
-        if (header.orientation() != 1) {
-          reading.count(
-              turned
-                  ? "Images turned as their EXIF tag says"
-                  : "Images shown as stored, despite their EXIF tag",
-              1);
-        }
-        width = header.width(turned);
-        height = header.height(turned);
-      }
-    } catch (IOException e) {
-      reading.problem(
-          sample, index, "The image " + name + " cannot be read. " + Failures.describe(e));
-    }
-    boolean sized = width > 0 && height > 0;
-    if (!sized && sample.needsSize()) {
+    boolean turned = header == null ? toolTurns : header.turnsToFit(width, height, toolTurns);
+    if (header != null) {
+      width = header.width(turned);
+      height = header.height(turned);
+      checkSize(sample, ground.name(), width, height, problem);
       reading.count(
-          "Frames with no image to give their size, so placed on a ground of an assumed size", 1);
+          turned
+              ? "Images turned as their EXIF tag says"
+              : "Images shown as stored, despite their EXIF tag",
+          header.orientation() == 1 ? 0 : 1);
     }
-    List<Shape> shapes =
-        sized
-            ? sample.shapes(width, height)
-            : sample.shapes(ASSUMED_SIDE, sample.assumedHeight(ASSUMED_SIDE));
+    if (width <= 0 || height <= 0) {
+      width = 0;
+      height = 0;
+    }
+    List<Shape> shapes = place(sample, width, height, reading);
     if (shapes.stream().mapToLong(Shape::size).sum() > Limits.FRAME_POINTS) {
-      reading.problem(
-          sample,
-          index,
-          "A frame is limited to 100,000 points, so the shapes of " + name + " are left out.");
+      problem.accept(
+          "A frame is limited to 100,000 points, so the shapes of "
+              + ground.name()
+              + " are left out.");
       shapes = List.of();
     }
-    if (sized) {
-      reading.count(
-          "Points that lie outside their image, and are kept", outside(shapes, width, height));
-    }
     return new FrameRecord(
-        name, file, turned, sized ? width : 0, sized ? height : 0, shapes, sample.origin());
+        ground.name(),
+        path,
+        sample.wanted(),
+        ground.file(),
+        turned,
+        width,
+        height,
+        shapes,
+        sample.ignored(),
+        sample.origin());
+  }
+
+  private static void checkSize(
+      Sample sample, String name, int width, int height, Consumer<String> problem) {
+    boolean stated = sample.statedWidth() > 0 && sample.statedHeight() > 0;
+    if (stated && (width != sample.statedWidth() || height != sample.statedHeight())) {
+      problem.accept(
+          "The image %s is %s by %s pixels, not %s by %s as stated."
+              .formatted(name, width, height, sample.statedWidth(), sample.statedHeight()));
+    }
+  }
+
+  private static List<Shape> place(Sample sample, int width, int height, Reading reading) {
+    if (width == 0) {
+      reading.count(
+          "Frames with no image to give their size, so placed on a ground of an assumed size",
+          sample.needsSize() ? 1 : 0);
+      return sample.shapes(ASSUMED_SIDE, sample.assumedHeight(ASSUMED_SIDE));
+    }
+    List<Shape> shapes = sample.shapes(width, height);
+    reading.count(
+        "Points that lie outside their image, and are kept", outside(shapes, width, height));
+    return shapes;
   }
 
   FrameRecord named(String name) {
-    return new FrameRecord(name, imageFile, turned, width, height, shapes, origin);
+    return new FrameRecord(
+        name, path, wanted, imageFile, turned, width, height, shapes, ignored, origin);
   }
 
   private static int outside(List<Shape> shapes, int width, int height) {

@@ -1,7 +1,7 @@
 package dev.footlight.dataset;
 
-import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Format;
+import dev.footlight.dataset.internal.files.FilePaths;
 import java.nio.file.Path;
 import java.util.List;
 

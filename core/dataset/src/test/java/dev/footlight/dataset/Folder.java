@@ -73,6 +73,14 @@ record Folder(Path root) {
     return BigDecimal.valueOf(Math.rint(value * 1000) / 1000).stripTrailingZeros().toPlainString();
   }
 
+  /** Without those that only say what the format's own tool would not take. */
+  static List<String> faults(FileDataset dataset) {
+    return problems(dataset).stream()
+        .filter(
+            problem -> !problem.contains("so dlib refuses") && !problem.contains("outside 0 to 1"))
+        .toList();
+  }
+
   static List<String> problems(FileDataset dataset) {
     return dataset.problems().stream().map(Problem::toString).toList();
   }

@@ -281,13 +281,13 @@ class FormatsTest {
   }
 
   @Test
-  void tpsRunsUpFromTheBottomAndDropsDepthCurvesAndScale() throws Exception {
+  void tpsRunsUpFromTheBottom_andDropsDepthOutlinesAndScale() throws Exception {
     folder.write(
         "t.tps",
         "lm3=2\n"
             + "10 30 7\n"
             + "-1 -1 -1\n"
-            + "CURVES=1\n"
+            + "OUTLINES=1\n"
             + "POINTS=2\n"
             + "1 1\n"
             + "2 2\n"
@@ -299,7 +299,7 @@ class FormatsTest {
     assertThat(folder.open("t.tps").notes())
         .hasSize(2)
         .anyMatch(note -> note.contains("depth"))
-        .anyMatch(note -> note.contains("curve"));
+        .anyMatch(note -> note.contains("outline"));
   }
 
   @Test

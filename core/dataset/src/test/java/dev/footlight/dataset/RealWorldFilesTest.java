@@ -187,7 +187,7 @@ class RealWorldFilesTest {
   }
 
   private static void assertClean(FileDataset dataset, String image) {
-    assertThat(dataset.problems()).isEmpty();
+    assertThat(Folder.faults(dataset)).isEmpty();
     assertThat(dataset.size()).isEqualTo(1);
     assertThat(dataset.imageFile(0)).contains(image);
     assertThat(points(dataset, 0)).isEqualTo(EXPECTED);

@@ -30,7 +30,7 @@ class RoundTripTest {
       var dataset = folder.open("");
 
       assertThat(dataset.format()).isEqualTo(format.id());
-      assertThat(dataset.problems()).isEmpty();
+      assertThat(Folder.faults(dataset)).isEmpty();
       assertThat(dataset.size()).isEqualTo(frames.size());
       for (int i = 0; i < frames.size(); i++) {
         assertThat(dataset.name(i)).isEqualTo(labelled.get(i).image());

@@ -1,6 +1,6 @@
 package dev.footlight.dataset;
 
-import dev.footlight.dataset.internal.FilePaths;
+import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.model.Point;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -13,6 +13,7 @@ import dev.footlight.model.Problem;
 import dev.footlight.model.Triangle;
 import java.awt.image.BufferedImage;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -183,11 +184,17 @@ class WrongFilesTest {
             + "<dataset><image file='a.png'/>\n"
             + "<image file='a.png'><box><label>&e;</label></box></image></dataset>");
     var dataset = folder.open("d.xml");
-    assertThat(dataset.size()).isEqualTo(1);
-    assertThat(problems(dataset))
+    assertThat(dataset.shapes(1).get(0).label()).isEqualTo("&e;");
+
+    folder.write(
+        "c.xml",
+        Files.readString(folder.root().resolve("d.xml"))
+            .replace("dataset", "annotations")
+            .replace("file=", "name="));
+    assertThat(problems(folder.open("c.xml")))
         .singleElement()
         .asString()
-        .startsWith("d.xml:3: The XML is damaged")
+        .startsWith("c.xml:3: The XML is damaged")
         .doesNotContain("password");
   }
 

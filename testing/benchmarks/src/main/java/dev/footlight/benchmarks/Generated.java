@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
@@ -68,6 +69,38 @@ public final class Generated {
           "version: 1\nn_points: 68\n{\n" + join(68, "\n", () -> point(random)) + "\n}\n");
     }
     return folder;
+  }
+
+  /** A DeepLabCut project of 20 points a frame. Returns its last table. */
+  static Path project(Path folder, int videos, int frames) throws IOException {
+    Random random = new Random(1);
+    byte[] image = jpeg(64, 48, 1);
+    String parts =
+        IntStream.range(0, 20).mapToObj(i -> ",p" + i + ",p" + i).collect(Collectors.joining());
+    String header =
+        "scorer" + ",me".repeat(40) + "\nbodyparts" + parts + "\ncoords" + ",x,y".repeat(20) + "\n";
+    StringBuilder config =
+        new StringBuilder("Task: t\nscorer: me\nskeleton: [[p0, p1]]\nvideo_sets:\n");
+    Path table = folder;
+    for (int video = 0; video < videos; video++) {
+      String path = "labeled-data/video" + video + "/";
+      table = Files.createDirectories(folder.resolve(path)).resolve("CollectedData_me.csv");
+      config.append("  videos/video").append(video).append(".mp4:\n    crop: 0, 64, 0, 48\n");
+      StringBuilder rows = new StringBuilder(header);
+      for (int i = 0; i < frames; i++) {
+        Files.write(table.resolveSibling("img" + i + ".jpg"), image);
+        rows.append(
+            path
+                + "img"
+                + i
+                + ".jpg,"
+                + join(20, " ", () -> point(random)).replace(' ', ',')
+                + "\n");
+      }
+      Files.writeString(table, rows);
+    }
+    Files.writeString(folder.resolve("config.yaml"), config);
+    return table;
   }
 
   private static String point(Random random) {

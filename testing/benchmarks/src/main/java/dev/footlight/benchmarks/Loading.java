@@ -35,6 +35,17 @@ final class Loading {
         .run(3, 7);
   }
 
+  static void project(Path folder) throws Exception {
+    Path table = Generated.project(folder.resolve("one"), 1, 2_000);
+    Generated.project(folder.resolve("many"), 100, 20);
+    new Race("ms")
+        .add("One table of 2,000 frames", () -> open(DatasetReader.create(), table, 2_000))
+        .add(
+            "100 videos of 20 frames",
+            () -> open(DatasetReader.create(), folder.resolve("many"), 2_000))
+        .run(10, 15);
+  }
+
   private static double[] open(DatasetReader reader, Path folder, int frames)
       throws DatasetException {
     System.gc();

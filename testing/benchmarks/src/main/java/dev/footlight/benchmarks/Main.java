@@ -30,6 +30,7 @@ public final class Main {
               Map.entry("live", Live::run),
               Map.entry("start", Start::run),
               Map.entry("points", Loading::points),
+              Map.entry("project", Loading::project),
               Map.entry("coco", Loading::coco),
               Map.entry("cache", Loading::cache),
               Map.entry("growth", Growth::run)));

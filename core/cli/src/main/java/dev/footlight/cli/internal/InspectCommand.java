@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.footlight.dataset.FileDataset;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Frame;
+import dev.footlight.model.Problem;
 import dev.footlight.model.internal.PlainText;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.Json;
@@ -58,19 +59,21 @@ final class InspectCommand implements Callable<Integer> {
         "frames",
         frames,
         "problems",
-        dataset.problems().stream()
-            .map(
-                problem ->
-                    Fields.object(
-                        "file",
-                        problem.file(),
-                        "line",
-                        Fields.unlessZero(problem.line()),
-                        "message",
-                        problem.message()))
-            .toList(),
+        dataset.problems().stream().map(InspectCommand::asJson).toList(),
         "notes",
-        dataset.notes());
+        dataset.notes(),
+        "source",
+        dataset.source());
+  }
+
+  private static Object asJson(Problem problem) {
+    return Fields.object(
+        "file",
+        problem.file(),
+        "line",
+        Fields.unlessZero(problem.line()),
+        "message",
+        problem.message());
   }
 
   private static Object asJson(FileDataset dataset, int index) {
@@ -80,6 +83,8 @@ final class InspectCommand implements Callable<Integer> {
         index,
         "name",
         frame.name(),
+        "path",
+        frame.path(),
         "imageFile",
         dataset.imageFile(index).orElse(null),
         "width",

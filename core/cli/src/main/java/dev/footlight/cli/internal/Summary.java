@@ -1,6 +1,7 @@
 package dev.footlight.cli.internal;
 
 import dev.footlight.dataset.FileDataset;
+import dev.footlight.model.Problem;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,8 +15,9 @@ import java.util.stream.IntStream;
 final class Summary {
   private static final int SHOWN_OF_A_KIND = 3;
   // What differs between problems of one kind: quoted text, file names and numbers.
+  // A name is tried only from its start, or a long one would take quadratic time.
   private static final Pattern PARTICULARS =
-      Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+\\.\\w{2,4}\\b|\\d+");
+      Pattern.compile("\"[^\"]*\"|'[^']*'|(?<!\\S)\\S+\\.(?:\\w{2,4}\\b|\\*)|\\d+");
 
   private Summary() {}
 
@@ -44,6 +46,7 @@ final class Summary {
             + (points > labelled
                 ? String.format(Locale.ROOT, ", %,d not labelled", points - labelled)
                 : ""));
+    lines.add("  Id in exports: " + dataset.source());
     dataset.notes().forEach(note -> lines.add("  Note: " + note));
     lines.add(
         dataset.problems().isEmpty()
@@ -56,18 +59,21 @@ final class Summary {
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
-        .forEach(
-            kind -> {
-              int shown = kind.size() == SHOWN_OF_A_KIND + 1 ? kind.size() : SHOWN_OF_A_KIND;
-              kind.stream().limit(shown).forEach(problem -> lines.add(problem.toString()));
-              if (kind.size() > shown) {
-                lines.add(
-                    String.format(
-                        Locale.ROOT,
-                        "  ... and %,d more like these; --json lists them all.",
-                        kind.size() - shown));
-              }
-            });
+        .forEach(kind -> lines.addAll(folded(kind)));
+    return lines;
+  }
+
+  private static List<String> folded(List<Problem> kind) {
+    int shown = kind.size() == SHOWN_OF_A_KIND + 1 ? kind.size() : SHOWN_OF_A_KIND;
+    List<String> lines =
+        new ArrayList<>(kind.stream().limit(shown).map(Problem::toString).toList());
+    if (kind.size() > shown) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  ... and %,d more like these; --json lists them all.",
+              kind.size() - shown));
+    }
     return lines;
   }
 

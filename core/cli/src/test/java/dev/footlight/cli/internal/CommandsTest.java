@@ -145,7 +145,16 @@ class CommandsTest extends ServerTest {
     assertThat(forPeople.exit()).isOne();
     assertThat(forPeople.out()).contains("face-02.pts:5: ");
     assertThat(json.objects("frames").get(0).text("imageFile")).isEqualTo("face-01.png");
+    assertThat(json.objects("frames").get(0).text("path")).endsWith(".png");
+    assertThat(forPeople.out()).contains("Id in exports: " + json.text("source"));
     assertThat(json.objects("problems").get(0).index("line", 0)).isEqualTo(5);
+  }
+
+  @Test
+  void inspectSaysLittleOfAHugeImageName() throws IOException {
+    var file = Files.writeString(temp.resolve("a.tps"), "LM=1\n1 1\nIMAGE=" + "a".repeat(1 << 20));
+
+    assertThat(Run.of("", "inspect", file).out()).contains("not found").hasSizeLessThan(1000);
   }
 
   @Test

@@ -6,10 +6,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.footlight.model.Limits;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Walks a JSON file with Jackson's streaming parser, so that only what is wanted is kept. */
@@ -59,6 +63,13 @@ public final class JsonFile {
       try {
         parser.nextToken();
         document.read(new JsonFile(file, parser));
+      } catch (StreamConstraintsException e) {
+        boolean deep = parser.getParsingContext().getNestingDepth() >= Limits.NESTING;
+        file.problem(
+            parser.currentLocation().getLineNr(),
+            deep
+                ? SourceFile.tooDeep("JSON")
+                : "A value in the JSON is too long, so the rest is not read.");
       } catch (JsonProcessingException e) {
         file.problem(
             parser.currentLocation().getLineNr(),
@@ -68,6 +79,23 @@ public final class JsonFile {
       }
     } catch (IOException e) {
       file.unreadable(e);
+    }
+  }
+
+  /** The keys of the outermost value, as far as the probe goes. Empty if the start is damaged. */
+  public static Optional<Set<String>> topKeys(Probe probe) {
+    Set<String> keys = new HashSet<>();
+    try (JsonParser parser = FACTORY.createParser(probe.head())) {
+      if (parser.nextToken() == JsonToken.START_OBJECT) {
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+          keys.add(key);
+          parser.nextToken();
+          parser.skipChildren();
+        }
+      }
+      return parser.currentToken() == null ? Optional.empty() : Optional.of(keys);
+    } catch (IOException e) {
+      return probe.isCut() && !keys.isEmpty() ? Optional.of(keys) : Optional.empty();
     }
   }
 
@@ -102,6 +130,22 @@ public final class JsonFile {
     boolean[] any = {false};
     items(() -> any[0] = true);
     return any[0];
+  }
+
+  public boolean isList() {
+    return parser.currentToken() == JsonToken.START_ARRAY;
+  }
+
+  /** Flags come as true, 1 and "1". */
+  public boolean isTrue() throws IOException {
+    return Text.isYes(text());
+  }
+
+  public long wholeOr(long otherwise) throws IOException {
+    boolean whole =
+        parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+            && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+    return whole ? parser.getLongValue() : otherwise;
   }
 
   /** A string or a number as text; empty for anything else. Ids come as 7, 7.0 and "7". */

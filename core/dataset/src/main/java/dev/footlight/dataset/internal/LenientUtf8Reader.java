@@ -24,7 +24,7 @@ final class LenientUtf8Reader extends Reader {
   private final Runnable onDoubt;
   private boolean ended;
 
-  /** {@code onDoubt} runs at three such bytes in a row, which Western text hardly ever has. */
+  /** {@code onDoubt} runs at such a byte where Western text would hardly have one. */
   LenientUtf8Reader(InputStream in, Runnable onDoubt) {
     this.in = in;
     this.onDoubt = onDoubt;
@@ -51,13 +51,38 @@ final class LenientUtf8Reader extends Reader {
     bytes.position(bytes.position() + Math.max(read, 0)).flip();
     chars.clear();
     while (utf8.decode(bytes, chars, ended).isError()) {
-      int at = bytes.position();
-      if (bytes.remaining() > 2 && bytes.get(at + 1) < 0 && bytes.get(at + 2) < 0) {
+      if (looksEastern()) {
         onDoubt.run();
       }
       chars.put(new String(new byte[] {bytes.get()}, LEGACY));
     }
     chars.flip();
+  }
+
+  /** Three such bytes in a row, or a pair that could be one character and is in no Latin word. */
+  private boolean looksEastern() {
+    int first = peek(0);
+    int second = peek(1);
+    int third = peek(2);
+    char before = chars.position() > 0 ? chars.get(chars.position() - 1) : ' ';
+    if (second >= 0x80 && third >= 0x80) {
+      return true;
+    }
+    boolean inAWord =
+        isLatin(before)
+            || Character.isDigit(before)
+            || (isLatin(second)
+                && (first >= 0xc0 || isLatin(third) || first == 0xb5 || first == 0xb0))
+            || (first >= 0xc0 && isLatin(third));
+    return second >= 0x40 && !inAWord;
+  }
+
+  private int peek(int ahead) {
+    return ahead < bytes.remaining() ? bytes.get(bytes.position() + ahead) & 0xff : 0;
+  }
+
+  private static boolean isLatin(int c) {
+    return c < 0x80 && Character.isLetter(c);
   }
 
   @Override

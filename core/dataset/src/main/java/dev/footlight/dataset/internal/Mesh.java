@@ -6,7 +6,6 @@ import dev.footlight.model.Triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -48,6 +47,16 @@ public final class Mesh {
     return shape.edges(fitted.edges()).triangles(fitted.triangles());
   }
 
+  private static void report(Part part, int missing, int size) {
+    SourceFile file = part.file();
+    if (file != null) {
+      file.problem(
+          part.line(),
+          "%s names point %s (counted from 0) of a shape with %s points, so it is left out."
+              .formatted(part.points().length == 2 ? "An edge" : "A triangle", missing, size));
+    }
+  }
+
   private Fitted fit(int size) {
     List<Edge> edges = new ArrayList<>();
     List<Triangle> triangles = new ArrayList<>();
@@ -56,17 +65,7 @@ public final class Mesh {
       OptionalInt missing =
           IntStream.of(points).filter(point -> point < 0 || point >= size).findFirst();
       if (missing.isPresent()) {
-        Optional.ofNullable(part.file())
-            .ifPresent(
-                file ->
-                    file.problem(
-                        part.line(),
-                        (points.length == 2 ? "An edge" : "A triangle")
-                            + " names point "
-                            + missing.getAsInt()
-                            + " (counted from 0) of a shape with "
-                            + size
-                            + " points, so it is left out."));
+        report(part, missing.getAsInt(), size);
       } else if (points.length == 2) {
         edges.add(new Edge(points[0], points[1]));
       } else {

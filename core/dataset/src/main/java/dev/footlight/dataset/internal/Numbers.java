@@ -41,6 +41,11 @@ public final class Numbers {
         : OptionalInt.empty();
   }
 
+  /** Rounded, or 128.001 less 1 would be shown as 127.00100000000001. */
+  public static double tidy(double value) {
+    return Math.rint(value * 1e9) / 1e9;
+  }
+
   /** The numbers of a row: split at spaces, or at commas and semicolons where those part them. */
   public static List<String> row(Text.Line line) {
     List<String> words = line.words();

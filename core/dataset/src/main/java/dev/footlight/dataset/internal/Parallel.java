@@ -14,6 +14,10 @@ final class Parallel {
 
   private Parallel() {}
 
+  private static CompletableFuture<Void> start(Runnable work, String name) {
+    return CompletableFuture.runAsync(work, task -> new Thread(task, name).start());
+  }
+
   static <T> List<T> map(int size, int threads, IntFunction<T> step) {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(size);
     AtomicInteger next = new AtomicInteger();
@@ -30,10 +34,7 @@ final class Parallel {
         };
     List<CompletableFuture<Void>> helpers =
         IntStream.range(1, Math.min(threads, size / FEWEST_A_THREAD))
-            .mapToObj(
-                number ->
-                    CompletableFuture.runAsync(
-                        work, task -> new Thread(task, "footlight-reader-" + number).start()))
+            .mapToObj(number -> start(work, "footlight-reader-" + number))
             .toList();
     work.run();
     try {

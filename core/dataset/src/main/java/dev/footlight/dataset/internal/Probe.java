@@ -1,14 +1,20 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.files.FilePaths;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The start of a file, by which its format is told. */
 public record Probe(String extension, String head) {
   private static final int LENGTH = 32 * 1024;
+  private static final Pattern COMMENTS_THEN_BRACE =
+      Pattern.compile("\\A(?>//[^\\r\\n]*+\\s*+|/\\*(?s:.*?)\\*/\\s*+){1,500}+\\{");
+  private static final Pattern BACKBONE = Pattern.compile("(?m)^backbone[ \\t]*+:");
 
   public static Probe of(Path file) throws IOException {
     try (Reader in = Text.open(file, () -> {})) {
@@ -19,6 +25,30 @@ public record Probe(String extension, String head) {
       }
       return new Probe(FilePaths.extension(file), head.flip().toString().stripLeading());
     }
+  }
+
+  /** Empty for what is no ordinary file, or cannot be read. */
+  public static Optional<Probe> ofFile(Path file) {
+    try {
+      return Files.isRegularFile(file) ? Optional.of(of(file)) : Optional.empty();
+    } catch (IOException e) {
+      // One unreadable file must not hide the others.
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it filled the probe, so that the file may go on. */
+  boolean isCut() {
+    return head.length() > LENGTH / 2;
+  }
+
+  public boolean isJsonObject() {
+    return head.startsWith("{") || has(COMMENTS_THEN_BRACE);
+  }
+
+  /** Whether it is the YAML file of a YOLO network, which has a kpt_shape too. */
+  public boolean isNetwork() {
+    return has(BACKBONE);
   }
 
   public boolean has(Pattern pattern) {
@@ -63,13 +93,14 @@ public record Probe(String extension, String head) {
     if (head.startsWith("[") && head.contains("\"image_id\"")) {
       return "a list of COCO results, which names no images";
     }
-    if (isMarkup()) {
+    if (isMarkup() || isJsonObject()) {
       return "JSON of another kind";
     }
     return switch (extension) {
       case "tri", "parts", "crvs" ->
           "one part of a Cootes model (open the .smd or .params that names it)";
-      case "yaml", "yml" -> "YAML with no kpt_shape";
+      case "yaml", "yml" ->
+          isNetwork() ? "a YOLO network (open its data.yaml)" : "YAML with no kpt_shape";
       case "csv" -> "a table without DeepLabCut's header rows";
       default -> "text of another kind";
     };

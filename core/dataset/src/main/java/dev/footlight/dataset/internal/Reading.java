@@ -1,5 +1,9 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.files.FileFinder;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.NaturalOrder;
+import dev.footlight.dataset.internal.files.Owner;
 import dev.footlight.model.Problem;
 import dev.footlight.scheduler.Progress;
 import java.nio.file.Path;
@@ -12,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -25,6 +30,7 @@ public final class Reading {
   }
 
   private static final double PARSING_SHARE = 0.6;
+  private static final int LONGEST_MESSAGE = 600;
 
   private final Path folder;
   private final OptionalInt origin;
@@ -34,13 +40,31 @@ public final class Reading {
   private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
+  private List<Integer> mirrorOrder = List.of();
+  private double reported;
 
-  public Reading(Path folder, OptionalInt origin, int threads, Progress progress) {
+  public Reading(
+      Path folder,
+      OptionalInt origin,
+      int threads,
+      Function<Path, Owner> ownerOfFile,
+      Progress progress) {
     this.folder = folder;
     this.origin = origin;
     this.threads = threads;
     this.progress = progress;
-    this.finder = new FileFinder(folder, progress);
+    this.finder = new FileFinder(folder, ownerOfFile, notes::add, progress);
+  }
+
+  /** A file to read apart from its dataset, whose faults have been reported before. */
+  public static SourceFile aside(Path path) {
+    return new Reading(
+            FilePaths.parent(path),
+            OptionalInt.empty(),
+            1,
+            file -> Owner.NOBODY,
+            Progress.ignored())
+        .file(path);
   }
 
   public Path folder() {
@@ -63,24 +87,40 @@ public final class Reading {
 
   /** Reads a frame from each item, in parallel. Each can later be read again by itself. */
   public <T> List<Sample> each(List<T> items, FrameReader<T> reader) {
-    return inParallel(
+    return parse(
         items.size(),
-        0,
-        PARSING_SHARE,
         index -> {
           T item = items.get(index);
           return reader.read(this, item, index).rereadBy(again -> reader.read(again, item, index));
         });
   }
 
-  /** Runs the last step for each frame, in parallel. */
+  /** Runs the first step for each frame, in parallel. */
+  public <T> List<T> parse(int frames, IntFunction<T> step) {
+    return inParallel(frames, 0, PARSING_SHARE, step);
+  }
+
+  /** Runs a short step for each frame, in parallel, with no progress to report. */
+  public <T> List<T> quietly(int frames, IntFunction<T> step) {
+    return inParallel(frames, 0, 0, step);
+  }
+
+  /** Runs the last long step for each frame, in parallel. */
   public <T> List<T> finish(int frames, IntFunction<T> step) {
     return inParallel(frames, PARSING_SHARE, 1 - PARSING_SHARE, step);
   }
 
   void parsed(double fraction) {
     progress.checkCancelled();
-    progress.report(Math.min(1, fraction) * PARSING_SHARE);
+    report(Math.min(1, fraction) * PARSING_SHARE);
+  }
+
+  /** Progress never goes back, though each of a dataset's files starts from nothing. */
+  private synchronized void report(double fraction) {
+    if (fraction > reported) {
+      reported = fraction;
+      progress.report(fraction);
+    }
   }
 
   private <T> List<T> inParallel(int size, double from, double share, IntFunction<T> step) {
@@ -92,9 +132,7 @@ public final class Reading {
           progress.checkCancelled();
           T result = step.apply(index);
           if (done.incrementAndGet() % 16 == 0) {
-            synchronized (done) {
-              progress.report(from + share * done.get() / size);
-            }
+            report(from + share * done.get() / size);
           }
           return result;
         });
@@ -105,7 +143,17 @@ public final class Reading {
   }
 
   void problem(Path file, int line, int frame, String message) {
-    problems.add(new Problem(FilePaths.relative(folder, file), line, message, frame));
+    problems.add(
+        new Problem(
+            FilePaths.relative(folder, file), line, Text.clip(message, LONGEST_MESSAGE), frame));
+  }
+
+  public void setMirrorOrder(List<Integer> order) {
+    mirrorOrder = List.copyOf(order);
+  }
+
+  public List<Integer> mirrorOrder() {
+    return mirrorOrder;
   }
 
   public void note(String note) {

@@ -1,13 +1,13 @@
 package dev.footlight.dataset.internal;
 
-import dev.footlight.image.internal.ImageHeader;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.model.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,20 @@ public final class Sample {
       @Nullable Function<Reading, Sample> reread,
       @Nullable Embedded embedded) {}
 
+  /** Another image to take if the first is not found, and what to count that as, if anything. */
+  public record Fallback(Wanted image, String note) {}
+
   private final SourceFile source;
   private final int line;
   private String name;
-  private BiFunction<FileFinder, Consumer<String>, Optional<Path>> finding =
-      (finder, problem) -> Optional.empty();
+  private String path = "";
+  private @Nullable Wanted image;
+  private @Nullable Fallback fallback;
   private int statedWidth;
   private int statedHeight;
   private int assumedHeight;
   private List<Shape> shapes = List.of();
+  private Set<Integer> ignored = Set.of();
   private @Nullable Placing placing;
   private @Nullable Embedded embedded;
   private @Nullable Function<Reading, Sample> reread;
@@ -51,42 +56,42 @@ public final class Sample {
     this.name = FilePaths.name(source.path());
   }
 
-  /** The image is at this path, as the file wrote it, or else somewhere near. */
+  /** The image is at this path, as a file of many frames wrote it, or else somewhere near. */
   public Sample image(String written) {
-    name = FilePaths.lastPart(written);
-    finding =
-        (finder, problem) ->
-            Optional.ofNullable(finder.one(finder.find(written), "The image " + written, problem));
-    return this;
+    return image(Wanted.at(written).listedIn(source.path()));
   }
 
-  /** The image has already been found. */
-  public Sample image(Path file) {
-    finding = (finder, problem) -> Optional.of(file);
-    return this;
+  public Sample image(Wanted wanted) {
+    image = wanted;
+    return wanted.anyImage() ? this : named(wanted.name());
   }
 
   /** The image shares the label file's name. */
   public Sample imageOfSameName() {
-    finding =
-        (finder, problem) ->
-            Optional.ofNullable(
-                finder.one(
-                    finder.findImageFor(source.path()),
-                    "The image " + FilePaths.stem(name) + ".*",
-                    problem));
+    image = Wanted.imageFor(source.path());
     return this;
   }
 
-  /** The image is inside the label file. */
-  public Sample image(String name, Embedded embedded) {
+  public Sample orElse(Wanted other, String note) {
+    fallback = new Fallback(other, note);
+    return this;
+  }
+
+  /** The image is inside the label file. A file of it need not exist. */
+  public Sample embedding(Embedded embedded) {
     this.embedded = embedded;
-    return named(name);
+    return this;
   }
 
   /** Names a frame that has no image. */
   public Sample named(String name) {
     this.name = name;
+    return this;
+  }
+
+  /** Gives the frame's path, where the format has its own rule for that. */
+  public Sample at(String path) {
+    this.path = path;
     return this;
   }
 
@@ -111,6 +116,12 @@ public final class Sample {
     return placing == null ? shapes : placing.place(width, height);
   }
 
+  /** The shapes at these indices are crowds, or marked for training to ignore. */
+  public Sample ignoring(Collection<Integer> indices) {
+    ignored = Set.copyOf(indices);
+    return this;
+  }
+
   /** The height to place the shapes in if no image gives one. */
   public Sample assuming(int height) {
     assumedHeight = height;
@@ -129,16 +140,28 @@ public final class Sample {
     return this;
   }
 
-  public @Nullable Path findImage(FileFinder finder, Consumer<String> problem) {
-    return finding.apply(finder, problem).orElse(null);
+  public @Nullable Wanted wanted() {
+    return image;
   }
 
-  public @Nullable ImageHeader embeddedHeader() throws IOException {
-    return embedded == null ? null : ImageHeader.of(embedded.read());
+  public @Nullable Fallback fallback() {
+    return fallback;
+  }
+
+  public @Nullable Embedded embedded() {
+    return embedded;
   }
 
   public String name() {
     return name;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public Set<Integer> ignored() {
+    return ignored;
   }
 
   public int statedWidth() {

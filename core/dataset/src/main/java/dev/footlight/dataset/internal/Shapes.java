@@ -20,6 +20,15 @@ public final class Shapes {
     }
   }
 
+  /** Adds one of a shape's points, or an unlabelled one for -1. */
+  public static void copyPoint(Shape from, int point, Shape.Builder to) {
+    if (point < 0) {
+      to.unlabelledPoint();
+    } else {
+      addPoint(to, from.x(point), from.y(point), from.isHidden(point) ? 1 : 2);
+    }
+  }
+
   /** Sets the box, unless one of its numbers is missing. */
   public static Shape.Builder withBox(
       Shape.Builder shape, double x, double y, double width, double height) {

@@ -1,5 +1,7 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.model.Limits;
 import dev.footlight.model.internal.Failures;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -62,6 +64,14 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
         return read;
       }
     };
+  }
+
+  static String tooDeep(String language) {
+    return "The "
+        + language
+        + " is nested more than "
+        + Limits.NESTING
+        + " levels deep, so the rest is not read.";
   }
 
   public void unreadable(IOException cause) {

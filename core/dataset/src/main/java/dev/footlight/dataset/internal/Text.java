@@ -2,6 +2,7 @@ package dev.footlight.dataset.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.footlight.dataset.internal.files.FilePaths;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
@@ -122,5 +123,16 @@ public final class Text {
   /** A piece of a file, short enough for a message. */
   public static String quote(String text) {
     return "\"" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "\"";
+  }
+
+  /** The text, without its middle if it is longer than {@code most}. */
+  public static String clip(String text, int most) {
+    return text.length() <= most
+        ? text
+        : text.substring(0, most / 2 - 3) + "..." + text.substring(text.length() - most / 2);
+  }
+
+  static boolean isYes(String flag) {
+    return flag.equals("1") || flag.equalsIgnoreCase("true");
   }
 }

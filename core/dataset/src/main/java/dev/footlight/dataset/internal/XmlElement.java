@@ -4,12 +4,16 @@ import dev.footlight.model.Limits;
 import dev.footlight.model.internal.Failures;
 import java.io.IOException;
 import java.io.LineNumberReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -23,13 +27,22 @@ public record XmlElement(
    * problem.
    */
   public static void read(SourceFile file, Set<String> names, Consumer<XmlElement> each) {
+    read(file, UnaryOperator.identity(), names, each);
+  }
+
+  /** As above, for text that {@code mending} must first make well formed. */
+  public static void read(
+      SourceFile file,
+      UnaryOperator<Reader> mending,
+      Set<String> names,
+      Consumer<XmlElement> each) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
     int skipped = 0;
-    try (LineNumberReader in = new LineNumberReader(file.stream())) {
+    try (LineNumberReader in = new LineNumberReader(mending.apply(file.stream()))) {
       // XML allows nothing before its declaration, but editors leave blank lines there.
       do {
         in.mark(2);
@@ -43,13 +56,22 @@ public record XmlElement(
         }
       }
     } catch (XMLStreamException e) {
-      String cause = Failures.describe(e).replaceAll("(?s).*Message: ", "");
       file.problem(
           e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber() + skipped),
-          "The XML is damaged, so the rest is not read: " + cause);
+          describe(e));
     } catch (IOException e) {
       file.unreadable(e);
     }
+  }
+
+  private static String describe(XMLStreamException failure) {
+    String cause = Failures.describe(failure).replaceFirst("(?s)\\A.*?Message: ", "");
+    if (cause.startsWith("JAXP00010006")) {
+      return SourceFile.tooDeep("XML");
+    }
+    return cause.startsWith("JAXP")
+        ? "A name or an element in the XML is too large, so the rest is not read."
+        : "The XML is damaged, so the rest is not read: " + cause;
   }
 
   private static XmlElement element(XMLStreamReader xml, int skipped) throws XMLStreamException {
@@ -87,6 +109,21 @@ public record XmlElement(
 
   public List<XmlElement> all(String child) {
     return children.stream().filter(element -> element.name.equals(child)).toList();
+  }
+
+  /** The outermost elements of that name, at any depth. */
+  public Stream<XmlElement> below(String wanted) {
+    return children.stream()
+        .flatMap(child -> child.name.equals(wanted) ? Stream.of(child) : child.below(wanted));
+  }
+
+  public boolean isSet(String attribute) {
+    return Text.isYes(get(attribute));
+  }
+
+  /** The first such child's text, as a count. */
+  public OptionalInt count(String child) {
+    return Numbers.parseIndex(textOf(child));
   }
 
   /** The text of the first such child, or empty. */

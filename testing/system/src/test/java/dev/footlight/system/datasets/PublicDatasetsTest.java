@@ -1,5 +1,7 @@
 package dev.footlight.system.datasets;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,21 +18,23 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Other people's files, against the {@code expected.tsv} in the folder that -Ddatasets names. */
+/** Other people's files, against the expected tables in the folder that -Ddatasets names. */
 @Tag("datasets")
 class PublicDatasetsTest {
   private static final Path FOLDER = ServerTest.PROJECT.resolve(System.getProperty("datasets", ""));
 
   static Stream<Object[]> rows() throws IOException {
-    return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
-        .skip(1)
-        .map(line -> line.replace("\t-", "\t0").split("\t", -1));
+    var lines = new ArrayList<String>();
+    for (String table : List.of("expected.tsv", "expected-projects.tsv")) {
+      Files.readAllLines(FOLDER.resolve(table)).stream().skip(1).forEach(lines::add);
+    }
+    return lines.stream().map(line -> line.split("\t", -1));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("rows")
   void aDataset_holdsWhatItShould(
-      String entry, int frames, int images, int points, double meanX, double meanY)
+      String entry, int frames, int images, int points, String meanX, String meanY)
       throws Exception {
     var dataset = DatasetReader.create().open(FOLDER.resolve(entry));
     var labelled =
@@ -45,9 +49,9 @@ class PublicDatasetsTest {
     assertThat(IntStream.range(0, frames).filter(i -> dataset.frame(i).image().length > 0))
         .hasSize(images);
     assertThat(labelled).hasSize(points);
-    assertThat(labelled.stream().mapToDouble(Point::x).average().orElse(0))
-        .isCloseTo(meanX, within(0.011));
-    assertThat(labelled.stream().mapToDouble(Point::y).average().orElse(0))
-        .isCloseTo(meanY, within(0.011));
+    if (!meanX.equals("-")) {
+      assertThat(labelled.stream().mapToDouble(Point::x).sum() / points).isCloseTo(Double.parseDouble(meanX), within(0.011));
+      assertThat(labelled.stream().mapToDouble(Point::y).sum() / points).isCloseTo(Double.parseDouble(meanY), within(0.011));
+    }
   }
 }

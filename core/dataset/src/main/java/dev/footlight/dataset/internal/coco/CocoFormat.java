@@ -31,7 +31,7 @@ public final class CocoFormat implements Format {
 
   @Override
   public boolean recognises(Probe probe) {
-    return probe.head().startsWith("{") && probe.has(LIST);
+    return probe.isJsonObject() && probe.has(LIST);
   }
 
   @Override

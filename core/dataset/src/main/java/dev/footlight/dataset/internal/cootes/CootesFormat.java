@@ -1,18 +1,21 @@
 package dev.footlight.dataset.internal.cootes;
 
-import dev.footlight.dataset.internal.FileFinder;
-import dev.footlight.dataset.internal.FilePaths;
 import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Mesh;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
+import dev.footlight.dataset.internal.files.FileFinder;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Place;
+import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.dataset.internal.pts.PtsFile;
 import dev.footlight.model.Shape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -83,6 +86,14 @@ public final class CootesFormat implements Format {
     int origin = PtsFile.origin(all, 0);
     Mesh mesh = readMesh(model, entries);
     AtomicBoolean meshReady = new AtomicBoolean();
+    List<Wanted> wanted =
+        pairs.stream()
+            .map(
+                pair ->
+                    Wanted.at(FilePaths.join(pointsFolder, pair.points())).listedIn(model.path()))
+            .toList();
+    List<Place> places = all.finder().find(wanted);
+    places.stream().map(Place::folder).filter(Objects::nonNull).forEach(all.finder()::addOwnFolder);
     List<Sample> samples =
         all.each(
             pairs,
@@ -90,20 +101,7 @@ public final class CootesFormat implements Format {
               SourceFile listing = reading.file(model.path()).forFrame(index);
               Sample sample =
                   listing.sample(pair.line()).image(FilePaths.join(imageFolder, pair.image()));
-              String written = FilePaths.join(pointsFolder, pair.points());
-              Path found =
-                  reading
-                      .finder()
-                      .one(
-                          reading.finder().find(written),
-                          "The points file " + written,
-                          message -> listing.problem(pair.line(), message));
-              if (found == null) {
-                return sample;
-              }
-              SourceFile points = reading.file(found).forFrame(index);
-              Shape shape = PtsFile.read(points, origin);
-              sample.pointsFrom(points).shapes(shape.size() == 0 ? List.of() : List.of(shape));
+              readPoints(sample, places.get(index), listing, pair.line(), origin);
               return meshReady.get() ? withMesh(sample, mesh) : sample;
             });
     if (!mesh.hasTriangles()) {
@@ -117,6 +115,18 @@ public final class CootesFormat implements Format {
     // The mean needs every shape first. A frame that is read again later finds the mesh ready.
     meshReady.set(true);
     return samples.stream().map(sample -> withMesh(sample, mesh)).toList();
+  }
+
+  private static void readPoints(
+      Sample sample, Place place, SourceFile listing, int line, int origin) {
+    Path found = place.file();
+    if (found == null) {
+      listing.problem(line, place.problem("The points file"));
+      return;
+    }
+    SourceFile points = listing.reading().file(found).forFrame(listing.frame());
+    Shape shape = PtsFile.read(points, origin);
+    sample.pointsFrom(points).shapes(shape.size() == 0 ? List.of() : List.of(shape));
   }
 
   private static Sample withMesh(Sample sample, Mesh mesh) {
@@ -158,14 +168,11 @@ public final class CootesFormat implements Format {
     String name = named.get().value();
     boolean whole = key.endsWith("_path") || name.toLowerCase(Locale.ROOT).endsWith(extension);
     String written = FilePaths.join(folder, whole ? name : name + extension);
-    List<Path> found = finder.find(written);
-    Path file =
-        found.isEmpty() && byModelName.isPresent()
-            ? byModelName.get()
-            : finder.one(
-                found,
-                "The file " + written,
-                message -> model.problem(named.get().line(), message));
-    return Optional.ofNullable(file).map(model.reading()::file);
+    Place place = finder.find(List.of(Wanted.at(written))).get(0);
+    Optional<Path> file = Optional.ofNullable(place.file()).or(() -> byModelName);
+    if (file.isEmpty()) {
+      model.problem(named.get().line(), place.problem("The file"));
+    }
+    return file.map(model.reading()::file);
   }
 }

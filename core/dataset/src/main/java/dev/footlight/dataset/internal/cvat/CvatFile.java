@@ -1,155 +1,122 @@
 package dev.footlight.dataset.internal.cvat;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.XmlElement;
-import dev.footlight.model.Shape;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Wanted;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads one CVAT file. */
 final class CvatFile {
-  private record VideoFrame(int line, List<Shape> shapes) {}
-
   private final SourceFile file;
-  private final Map<String, SkeletonLabel> skeletons = new HashMap<>();
+  private final Drawings drawings = new Drawings();
+  private final Tracks tracks;
+  private final List<Video> videos = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
-  private final Map<Integer, VideoFrame> video = new TreeMap<>();
-  private int videoWidth;
-  private int videoHeight;
+  private final List<List<Drawing>> drawn = new ArrayList<>();
 
   CvatFile(SourceFile file) {
     this.file = file;
+    tracks = new Tracks(file, drawings);
   }
 
   List<Sample> read() {
-    XmlElement.read(
-        file,
-        Set.of("label", "original_size", "image", "track"),
-        element -> {
-          switch (element.name()) {
-            case "label" -> skeletons.put(element.textOf("name"), SkeletonLabel.of(element));
-            case "image" -> readImage(element);
-            case "track" -> readTrack(element);
-            default -> {
-              videoWidth = Numbers.parseIndex(element.textOf("width")).orElse(0);
-              videoHeight = Numbers.parseIndex(element.textOf("height")).orElse(0);
-            }
-          }
-        });
-    video.forEach(
-        (number, frame) ->
-            samples.add(
-                file.sample(frame.line())
-                    .image(String.format(Locale.ROOT, "frame_%06d", number))
-                    .statedSize(videoWidth, videoHeight)
-                    .shapes(frame.shapes())));
+    XmlElement.read(file, Set.of("meta", "label", "image", "track"), this::readElement);
+    if (samples.isEmpty()) {
+      int frames = 0;
+      for (Video video : videos) {
+        video.complete(file, frames);
+        frames += video.frames.size();
+      }
+    }
+    videos.forEach(this::addFrames);
+    Groups groups = new Groups(drawn);
+    IntStream.range(0, samples.size())
+        .forEach(i -> samples.get(i).shapes(groups.shapes(drawn.get(i))));
     return samples;
+  }
+
+  private void readElement(XmlElement element) {
+    switch (element.name()) {
+      case "meta" -> readMeta(element);
+      case "label" -> drawings.addLabel(element);
+      case "image" -> readImage(element);
+      default -> readTrack(element);
+    }
+  }
+
+  private void readMeta(XmlElement meta) {
+    meta.below("label").forEach(drawings::addLabel);
+    boolean project = !meta.all("project").isEmpty();
+    List<XmlElement> tasks = Stream.concat(meta.below("task"), meta.all("job").stream()).toList();
+    for (XmlElement task : tasks.isEmpty() ? List.of(meta) : tasks) {
+      Video video = new Video(task, project);
+      if (video.width == 0) {
+        meta.all("original_size").forEach(video::setSize);
+      }
+      if (!videos.isEmpty()) {
+        video.follow(videos.get(videos.size() - 1));
+      }
+      videos.add(video);
+    }
   }
 
   private void readImage(XmlElement image) {
     SourceFile frame = file.forFrame(samples.size());
-    List<Shape> shapes =
+    drawn.add(
         image.children().stream()
-            .flatMap(drawing -> shape(frame, drawing, drawing.get("label")).stream())
-            .toList();
+            .flatMap(drawing -> drawings.read(frame, drawing, drawing).stream())
+            .toList());
     samples.add(
-        file.sample(image.line())
-            .image(image.get("name"))
-            .statedSize(image.size("width"), image.size("height"))
-            .shapes(shapes));
+        sample(image.line(), image.get("subset"), image.get("name"))
+            .statedSize(image.size("width"), image.size("height")));
   }
 
   private void readTrack(XmlElement track) {
-    for (XmlElement drawing : track.children()) {
-      OptionalInt number = Numbers.parseIndex(drawing.get("frame"));
-      if (number.isPresent() && !drawing.get("outside").equals("1")) {
-        shape(file, drawing, track.get("label"))
-            .ifPresent(
-                video
-                        .computeIfAbsent(
-                            number.getAsInt(),
-                            unused -> new VideoFrame(drawing.line(), new ArrayList<>()))
-                        .shapes()
-                    ::add);
-      }
+    NavigableMap<Integer, XmlElement> entries = tracks.entries(track);
+    if (entries.isEmpty()) {
+      return;
+    }
+    if (videos.isEmpty()) {
+      videos.add(new Video(track, false));
+    }
+    Video video =
+        videos.stream()
+            .filter(one -> !one.id.isEmpty() && one.id.equals(track.get("task_id")))
+            .findFirst()
+            .or(() -> videos.stream().filter(one -> one.has(entries.firstKey())).findFirst())
+            .orElse(videos.get(0));
+    if (!track.get("subset").isEmpty()) {
+      video.subset = track.get("subset");
+    }
+    tracks.draw(track, entries, video);
+  }
+
+  private void addFrames(Video video) {
+    boolean clashes =
+        videos.stream()
+            .filter(other -> !other.equals(video) && other.subset.equals(video.subset))
+            .anyMatch(other -> !Collections.disjoint(other.frames.keySet(), video.frames.keySet()));
+    String folder = clashes ? FilePaths.join(video.subset, video.name) : video.subset;
+    for (Map.Entry<Integer, Video.Frame> frame : video.frames.entrySet()) {
+      String name = String.format(Locale.ROOT, "frame_%06d", frame.getKey());
+      samples.add(
+          sample(frame.getValue().line(), folder, name).statedSize(video.width, video.height));
+      drawn.add(frame.getValue().drawings());
     }
   }
 
-  private Optional<Shape> shape(SourceFile frame, XmlElement drawing, String label) {
-    Shape.Builder shape = Shape.builder().label(label);
-    switch (drawing.name()) {
-      case "points" -> {
-        for (String pair : drawing.get("points").split(";", -1)) {
-          if (!pair.isBlank()) {
-            addPoint(frame, shape, drawing, pair);
-          }
-        }
-      }
-      case "skeleton" ->
-          addSkeleton(frame, shape, drawing, skeletons.getOrDefault(label, SkeletonLabel.UNKNOWN));
-      case "box" -> {
-        double x = drawing.number(frame, "xtl");
-        double y = drawing.number(frame, "ytl");
-        Shapes.withBox(
-            shape, x, y, drawing.number(frame, "xbr") - x, drawing.number(frame, "ybr") - y);
-      }
-      default -> {
-        file.reading().passOver(drawing.name());
-        return Optional.empty();
-      }
-    }
-    return Optional.of(shape.build());
-  }
-
-  /** Points go in the label's order, so that an index means the same in every frame. */
-  private static void addSkeleton(
-      SourceFile frame, Shape.Builder shape, XmlElement skeleton, SkeletonLabel label) {
-    List<String> names = new ArrayList<>(label.points());
-    Map<Integer, XmlElement> points = new HashMap<>();
-    for (XmlElement point : skeleton.all("points")) {
-      int index = names.indexOf(point.get("label"));
-      if (index < 0 || points.containsKey(index)) {
-        index = names.size();
-        names.add(point.get("label"));
-      }
-      points.put(index, point);
-    }
-    for (int i = 0; i < names.size(); i++) {
-      XmlElement point = points.get(i);
-      if (point == null) {
-        shape.unlabelledPoint();
-      } else {
-        addPoint(frame, shape, point, point.get("points"));
-      }
-    }
-    shape.names(names).edges(label.edgesAmong(names, frame));
-  }
-
-  private static void addPoint(
-      SourceFile frame, Shape.Builder shape, XmlElement point, String pair) {
-    String[] xy = pair.split(",", -1);
-    if (point.get("outside").equals("1")) {
-      shape.unlabelledPoint();
-    } else if (xy.length != 2) {
-      frame.problem(point.line(), "Expected x,y but found " + Text.quote(pair) + ".");
-      shape.unlabelledPoint();
-    } else {
-      Shapes.addPoint(
-          shape,
-          frame.number(point.line(), xy[0]),
-          frame.number(point.line(), xy[1]),
-          point.get("occluded").equals("1") ? 1 : 2);
-    }
+  /** A project's export has a folder for each subset. */
+  private Sample sample(int line, String subset, String name) {
+    return file.sample(line).image(Wanted.at(name).under(subset).listedIn(file.path()));
   }
 }

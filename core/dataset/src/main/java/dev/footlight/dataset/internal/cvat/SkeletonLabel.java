@@ -1,16 +1,17 @@
 package dev.footlight.dataset.internal.cvat;
 
-import dev.footlight.dataset.internal.NaturalOrder;
 import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.XmlElement;
+import dev.footlight.dataset.internal.files.NaturalOrder;
 import dev.footlight.model.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,22 +27,18 @@ record SkeletonLabel(int line, List<String> points, List<List<String>> edges) {
   static SkeletonLabel of(XmlElement label) {
     Map<String, String> nameOfNode = new TreeMap<>(NaturalOrder::compare);
     List<List<String>> edges = new ArrayList<>();
-    TAG.matcher(label.textOf("svg"))
-        .results()
-        .forEach(
-            tag -> {
-              Map<String, String> data = new HashMap<>();
-              ATTRIBUTE
-                  .matcher(tag.group(2))
-                  .results()
-                  .forEach(found -> data.put(found.group(1), found.group(2)));
-              if (tag.group(1).equals("line")) {
-                edges.add(
-                    List.of(data.getOrDefault("node-from", ""), data.getOrDefault("node-to", "")));
-              } else if (data.containsKey("label-name")) {
-                nameOfNode.put(data.getOrDefault("node-id", ""), data.get("label-name"));
-              }
-            });
+    for (MatchResult tag : TAG.matcher(label.textOf("svg")).results().toList()) {
+      Map<String, String> data = new HashMap<>();
+      ATTRIBUTE
+          .matcher(tag.group(2))
+          .results()
+          .forEach(found -> data.put(found.group(1), found.group(2)));
+      if (tag.group(1).equals("line")) {
+        edges.add(List.of(data.getOrDefault("node-from", ""), data.getOrDefault("node-to", "")));
+      } else if (data.containsKey("label-name")) {
+        nameOfNode.put(data.getOrDefault("node-id", ""), data.get("label-name"));
+      }
+    }
     return new SkeletonLabel(
         label.line(),
         List.copyOf(nameOfNode.values()),

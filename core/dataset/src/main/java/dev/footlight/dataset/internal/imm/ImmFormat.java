@@ -1,6 +1,5 @@
 package dev.footlight.dataset.internal.imm;
 
-import dev.footlight.dataset.internal.FileFinder;
 import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Mesh;
 import dev.footlight.dataset.internal.Numbers;
@@ -9,6 +8,7 @@ import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.model.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
  * An {@code .asf} file, or a folder of them: a count, rows of points in 0..1, and the image's name.
  */
 public final class ImmFormat implements Format {
+  private static final int LONGEST_TITLE = 10;
   private static final Pattern COUNT_THEN_ROW =
       Pattern.compile(
           "(?m)^[ \\t]*+\\d++[ \\t]++\\d++(?:[ \\t]++[-+.,\\deE]++){2}(?:[ \\t]++\\d++){3}");
@@ -52,9 +53,8 @@ public final class ImmFormat implements Format {
             .lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .filter(line -> Numbers.parseIndex(line).isPresent())
-            .isPresent();
+            .limit(probe.extension().equals("asf") ? LONGEST_TITLE : 1)
+            .anyMatch(line -> Numbers.parseIndex(line).isPresent());
     return probe.head().contains("AAM Shape File")
         || (countFirst && (probe.extension().equals("asf") || probe.has(COUNT_THEN_ROW)));
   }
@@ -66,7 +66,10 @@ public final class ImmFormat implements Format {
 
   private static Sample sample(SourceFile file) {
     List<Text.Line> lines =
-        file.lines("").stream().filter(line -> !line.text().startsWith("#")).toList();
+        file.lines("").stream()
+            .filter(line -> !line.text().startsWith("#"))
+            .dropWhile(ImmFormat::isTitle)
+            .toList();
     if (lines.isEmpty()) {
       file.problem(0, "The file has no points.");
       return file.sample(0).imageOfSameName();
@@ -104,20 +107,22 @@ public final class ImmFormat implements Format {
     Sample sample =
         file.sample(namesImage ? last.number() : 0)
             .shapes(
-                (width, height) -> {
-                  Shape.Builder shape = Shape.builder();
-                  points.forEach(point -> shape.point(point[0] * width, point[1] * height));
-                  return points.isEmpty()
-                      ? List.of()
-                      : List.of(mesh.applyTo(shape, points.size()).build());
-                });
-    // Copies of the database have their bitmaps converted, with the names in the files left as they
-    // were.
-    FileFinder finder = file.reading().finder();
-    boolean converted =
-        namesImage
-            && finder.find(last.text()).isEmpty()
-            && finder.findImageFor(file.path()).size() == 1;
-    return namesImage && !converted ? sample.image(last.text()) : sample.imageOfSameName();
+                (width, height) ->
+                    points.isEmpty() ? List.of() : List.of(shape(points, mesh, width, height)));
+    // Copies of the database have their bitmaps converted, with the old names left in the files.
+    return namesImage
+        ? sample.image(Wanted.at(last.text())).orElse(Wanted.imageFor(file.path()), "")
+        : sample.imageOfSameName();
+  }
+
+  private static boolean isTitle(Text.Line line) {
+    List<String> words = line.words();
+    return words.stream().limit(2).anyMatch(word -> Numbers.parse(word).isEmpty());
+  }
+
+  private static Shape shape(List<double[]> points, Mesh mesh, int width, int height) {
+    Shape.Builder shape = Shape.builder();
+    points.forEach(point -> shape.point(point[0] * width, point[1] * height));
+    return mesh.applyTo(shape, points.size()).build();
   }
 }

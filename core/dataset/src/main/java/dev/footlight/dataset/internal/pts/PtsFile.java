@@ -8,6 +8,7 @@ import dev.footlight.model.Shape;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Parses one {@code .pts} file. */
 public final class PtsFile {
@@ -33,13 +34,12 @@ public final class PtsFile {
     int declared = -1;
     int declaredAt = 0;
     int found = 0;
-    List<Text.Line> lines = file.lines("//");
+    List<Text.Line> lines = withoutTitle(file.lines("//"));
     for (Text.Line line : lines) {
       String text = line.text();
       boolean header = text.contains(":");
       Matcher count = COUNT.matcher(text);
-      boolean bareCount =
-          line.equals(lines.get(0)) && Numbers.parseIndex(text).isPresent() && !text.contains(",");
+      boolean bareCount = line.equals(lines.get(0)) && isBareCount(line);
       if (bareCount || (header && count.find())) {
         declared = file.index(line.number(), bareCount ? text : count.group(1));
         declaredAt = line.number();
@@ -72,8 +72,33 @@ public final class PtsFile {
     return shape.build();
   }
 
-  /** Rounded, or 128.001 less 1 would be shown as 127.00100000000001. */
+  /** A title is whatever comes before the brace, or else before the first line with a number. */
+  private static List<Text.Line> withoutTitle(List<Text.Line> lines) {
+    boolean braced = lines.stream().anyMatch(line -> line.text().contains("{"));
+    int title =
+        (int)
+            lines.stream()
+                .takeWhile(line -> braced ? !line.text().contains("{") : isWords(line))
+                .count();
+    Stream<Text.Line> counts =
+        lines.stream()
+            .limit(title)
+            .filter(line -> COUNT.matcher(line.text()).find() || isBareCount(line));
+    return Stream.concat(counts, lines.stream().skip(title)).toList();
+  }
+
+  private static boolean isWords(Text.Line line) {
+    return Numbers.row(line).stream()
+        .findFirst()
+        .filter(word -> Numbers.parse(word).isEmpty())
+        .isPresent();
+  }
+
+  private static boolean isBareCount(Text.Line line) {
+    return Numbers.parseIndex(line.text()).isPresent() && !line.text().contains(",");
+  }
+
   private static double fromZero(double value, int origin) {
-    return origin == 0 ? value : Math.rint((value - origin) * 1e9) / 1e9;
+    return origin == 0 ? value : Numbers.tidy(value - origin);
   }
 }

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 public final class PtsFormat implements Format {
   private static final Pattern HEADER =
       Pattern.compile("(?i)\\bn_points\\s*+:\\s*+\\S++[^{]{0,500}+\\{");
-  private static final Pattern NUMBERS_FIRST = Pattern.compile("\\A[{\\s]*+[-\\d]|(?i:n_points)");
+  private static final Pattern NUMBERS_FIRST =
+      Pattern.compile("(?m)^[{ \\t]*+[-\\d]|(?i:n_points)");
 
   @Override
   public String id() {

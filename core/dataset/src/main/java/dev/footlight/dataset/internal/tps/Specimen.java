@@ -4,45 +4,69 @@ import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.model.Edge;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** One record of a TPS file. */
+/** One record of a TPS file: its landmarks, and then the points of its curves. */
 final class Specimen {
+  private enum Block {
+    LANDMARKS,
+    CURVE,
+    OUTLINE,
+    NONE
+  }
+
+  /** Where a block's points start, and how many it declares. */
+  private record Run(int line, int first, int declared) {}
+
   private final SourceFile file;
   private final int line;
-  private final int declared;
   private final List<double[]> points = new ArrayList<>();
-  private boolean pastLandmarks;
-  private String image = "";
-  private int imageLine;
-  private String id = "";
+  private final List<Run> runs = new ArrayList<>();
+  private Block block = Block.LANDMARKS;
+  private boolean inOutlines;
+  private Text.Line image;
+  private Text.Line id;
 
   Specimen(SourceFile file, int line, String count) {
     this.file = file;
     this.line = line;
-    this.declared = file.index(line, count);
+    image = new Text.Line(line, "");
+    id = image;
+    runs.add(new Run(line, 0, file.index(line, count)));
   }
 
   void set(String key, String value, int at) {
     switch (key) {
-      case "IMAGE" -> {
-        image = value;
-        imageLine = at;
-      }
-      case "ID" -> id = value;
-      case "POINTS" -> file.reading().passOver("curve");
+      case "IMAGE" -> image = new Text.Line(at, value);
+      case "ID" -> id = new Text.Line(at, value);
+      case "CURVES", "OUTLINES" -> inOutlines = key.equals("OUTLINES");
       default -> {}
     }
-    pastLandmarks |=
-        Set.of("CURVES", "OUTLINES", "POINTS", "CHAIN", "RADII").contains(key) || !points.isEmpty();
+    if (key.equals("POINTS") && !inOutlines) {
+      block = Block.CURVE;
+      runs.add(new Run(at, points.size(), file.index(at, value)));
+    } else if (Set.of("POINTS", "CHAIN", "RADII").contains(key)) {
+      block = Block.OUTLINE;
+      file.reading().passOver("outline");
+    } else if (!points.isEmpty() || key.equals("CURVES") || key.equals("OUTLINES")) {
+      block = Block.NONE;
+    }
   }
 
   void addRow(Text.Line line) {
-    if (pastLandmarks) {
+    if (block == Block.OUTLINE || block == Block.NONE) {
+      file.reading()
+          .count(
+              "Rows that follow no LM= or POINTS=, which are not read",
+              block == Block.NONE ? 1 : 0);
       return;
     }
     List<String> row = Numbers.row(line);
@@ -60,13 +84,13 @@ final class Specimen {
   }
 
   Sample sample() {
-    file.checkCount(line, declared, points.size(), "points");
-    Sample sample = file.sample(image.isEmpty() ? line : imageLine);
-    if (image.isEmpty()) {
-      file.reading().count("Specimens that name no image", 1);
-      sample.named(id.isEmpty() ? "specimen " + (file.frame() + 1) : id);
-    } else {
-      sample.image(image);
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      int end = i + 1 < runs.size() ? runs.get(i + 1).first() : points.size();
+      file.checkCount(run.line(), run.declared(), end - run.first(), "points");
+      IntStream.range(run.first() + 1, i == 0 ? 0 : end)
+          .forEach(to -> edges.add(new Edge(to - 1, to)));
     }
     // With no image, a ground that leaves as much room above the points as below them.
     DoubleSummaryStatistics ys =
@@ -74,13 +98,30 @@ final class Specimen {
             .filter(point -> Double.isFinite(point[0] + point[1]))
             .mapToDouble(point -> point[1])
             .summaryStatistics();
-    return sample
+    return withImage()
         .assuming((int) Math.ceil(ys.getMax() + Math.max(0, ys.getMin())))
-        .shapes(
-            (width, height) -> {
-              Shape.Builder shape = Shape.builder();
-              points.forEach(point -> shape.point(point[0], height - point[1]));
-              return points.isEmpty() ? List.of() : List.of(shape.build());
-            });
+        .shapes((width, height) -> points.isEmpty() ? List.of() : List.of(shape(height, edges)));
+  }
+
+  private Shape shape(int height, List<Edge> edges) {
+    Shape.Builder shape = Shape.builder().edges(edges);
+    points.forEach(point -> shape.point(point[0], height - point[1]));
+    return shape.build();
+  }
+
+  /** geomorph writes the image's name as the ID. A bare number is only a count. */
+  private Sample withImage() {
+    if (!image.text().isEmpty()) {
+      return file.sample(image.number()).image(image.text());
+    }
+    boolean isBeside =
+        Numbers.parse(id.text()).isEmpty()
+            && !file.reading().finder().in(file.reading().folder(), Wanted.at(id.text())).isEmpty();
+    if (FilePaths.isImage(id.text()) || isBeside) {
+      return file.sample(id.number()).image(id.text());
+    }
+    file.reading().count("Specimens that name no image", 1);
+    return file.sample(line)
+        .named(id.text().isEmpty() ? "specimen " + (file.frame() + 1) : id.text());
   }
 }

@@ -3,104 +3,107 @@ package dev.footlight.dataset.internal.yolo;
 import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.Text;
-import dev.footlight.model.Limits;
-import dev.footlight.model.internal.Failures;
-import java.io.StringReader;
+import dev.footlight.dataset.internal.YamlFile;
+import dev.footlight.dataset.internal.files.FilePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
 
-/** What the YAML file says. Only its node tree is read, so no tag is ever resolved. */
+/**
+ * What the YAML file says.
+ *
+ * @param splits the values of the keys that Ultralytics knows
+ * @param others the values of other keys, which may be splits under names of their own
+ * @param classCount how many classes there are, or 0 if the file does not say
+ */
 record YoloConfig(
     String root,
     List<Text.Line> splits,
+    List<Text.Line> others,
     int points,
     int values,
+    int classCount,
     Map<String, String> classes,
     Map<String, List<String>> pointNames) {
+  private static final List<String> SPLITS =
+      List.of("train", "val", "valid", "validation", "test", "minival");
+  private static final Set<String> NO_SPLITS =
+      Set.of(
+          "path",
+          "names",
+          "nc",
+          "kpt_shape",
+          "kpt_names",
+          "flip_idx",
+          "download",
+          "channels",
+          "skeleton");
+
   static Optional<YoloConfig> read(SourceFile file) {
-    LoaderOptions options = new LoaderOptions();
-    options.setTagInspector(tag -> true);
-    options.setNestingDepthLimit(Limits.NESTING);
-    Map<String, Node> top;
-    try {
-      top =
-          entries(
-              new Yaml(options)
-                  .compose(new StringReader(file.text().orElse("").replace("\t", "  "))));
-    } catch (YAMLException e) {
-      if (e instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-        file.problem(
-            marked.getProblemMark().getLine() + 1,
-            "The YAML is damaged: " + marked.getProblem() + ".");
-      } else {
-        file.problem(0, "The YAML is damaged: " + Failures.describe(e));
-      }
-      return Optional.empty();
-    }
-    List<Text.Line> shape = scalars(top.get("kpt_shape"));
+    return YamlFile.read(file).flatMap(top -> of(file, top));
+  }
+
+  private static Optional<YoloConfig> of(SourceFile file, Map<String, Node> top) {
     int[] sizes =
-        shape.stream().mapToInt(size -> Numbers.parseIndex(size.text()).orElse(0)).toArray();
+        YamlFile.texts(top.get("kpt_shape")).stream()
+            .mapToInt(size -> Numbers.parseIndex(size).orElse(0))
+            .toArray();
     if (sizes.length != 2 || sizes[1] < 2 || sizes[1] > 3) {
       file.problem(
-          shape.isEmpty() ? 0 : shape.get(0).number(),
-          "kpt_shape must be [points, 2] or [points, 3].");
+          YamlFile.line(top.get("kpt_shape")), "kpt_shape must be [points, 2] or [points, 3].");
       return Optional.empty();
     }
     Map<String, String> classes = new HashMap<>();
-    entries(top.get("names")).forEach((id, name) -> classes.put(id, text(name)));
+    YamlFile.entries(top.get("names")).forEach((id, name) -> classes.put(id, YamlFile.text(name)));
     Map<String, List<String>> pointNames = new HashMap<>();
-    entries(top.get("kpt_names"))
-        .forEach(
-            (id, names) ->
-                pointNames.put(id, scalars(names).stream().map(Text.Line::text).toList()));
-    List<Text.Line> splits =
-        Stream.of("train", "val", "valid", "test")
-            .flatMap(split -> scalars(top.get(split)).stream())
-            .toList();
-    return Optional.of(
-        new YoloConfig(text(top.get("path")), splits, sizes[0], sizes[1], classes, pointNames));
-  }
-
-  /** A mapping's entries, or a list's items under their positions. */
-  private static Map<String, Node> entries(@Nullable Node node) {
-    Map<String, Node> entries = new HashMap<>();
-    if (node instanceof MappingNode mapping) {
-      mapping
-          .getValue()
-          .forEach(entry -> entries.put(text(entry.getKeyNode()), entry.getValueNode()));
-    } else if (node instanceof SequenceNode list) {
-      list.getValue().forEach(item -> entries.put(String.valueOf(entries.size()), item));
+    YamlFile.entries(top.get("kpt_names"))
+        .forEach((id, names) -> pointNames.put(id, YamlFile.texts(names)));
+    readMirrorOrder(file, top.get("flip_idx"), sizes[0]);
+    if (top.containsKey("skeleton")) {
+      file.reading().note("The key skeleton is not part of the format, and is not read.");
     }
-    return entries;
+    Stream<String> otherKeys =
+        top.keySet().stream().filter(key -> !SPLITS.contains(key) && !NO_SPLITS.contains(key));
+    Map<Boolean, List<String>> bySplit =
+        otherKeys.collect(Collectors.partitioningBy(key -> SPLITS.contains(FilePaths.fold(key))));
+    return Optional.of(
+        new YoloConfig(
+            YamlFile.text(top.get("path")),
+            values(
+                top,
+                Stream.concat(SPLITS.stream(), bySplit.getOrDefault(true, List.of()).stream())),
+            values(top, bySplit.getOrDefault(false, List.of()).stream()),
+            sizes[0],
+            sizes[1],
+            classes.isEmpty()
+                ? Numbers.parseIndex(YamlFile.text(top.get("nc"))).orElse(0)
+                : classes.size(),
+            classes,
+            pointNames));
   }
 
-  private static List<Text.Line> scalars(@Nullable Node node) {
-    List<Node> items =
-        node instanceof SequenceNode list
-            ? list.getValue()
-            : node == null ? List.of() : List.of(node);
-    return items.stream()
-        .filter(item -> !text(item).isEmpty())
-        .map(item -> new Text.Line(item.getStartMark().getLine() + 1, text(item)))
-        .toList();
+  private static List<Text.Line> values(Map<String, Node> top, Stream<String> keys) {
+    return keys.flatMap(key -> YamlFile.scalars(top.get(key)).stream()).toList();
   }
 
-  private static String text(@Nullable Node node) {
-    return node instanceof ScalarNode scalar && !scalar.getTag().equals(Tag.NULL)
-        ? scalar.getValue()
-        : "";
+  private static void readMirrorOrder(SourceFile file, @Nullable Node node, int points) {
+    List<Integer> order =
+        YamlFile.texts(node).stream()
+            .map(index -> Numbers.parseIndex(index).orElse(points))
+            .toList();
+    if (order.size() == points
+        && order.stream().filter(index -> index < points).distinct().count() == points) {
+      file.reading().setMirrorOrder(order);
+    } else if (!order.isEmpty()) {
+      file.problem(
+          YamlFile.line(node),
+          "flip_idx must name each of the " + points + " points once, counting from 0.");
+    }
   }
 }

@@ -1,0 +1,102 @@
+package dev.footlight.dataset.internal.files;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the name of a folder or label file says about which split or video it is. */
+public record FolderName(List<String> words) {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
+  private static final Pattern SPLIT =
+      Pattern.compile("(?:mini)?(train|val|test)(?:ing|id|idation)?(?:set|data)?(\\d*+)");
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
+  private static final Set<String> PLAIN =
+      Set.of(
+          "images",
+          "image",
+          "imgs",
+          "img",
+          "jpegimages",
+          "pics",
+          "pictures",
+          "photos",
+          "frames",
+          "raw",
+          "data",
+          "dataset",
+          "labels",
+          "annotations",
+          "all",
+          "full",
+          "merged",
+          "combined",
+          "trainval");
+
+  public static FolderName of(String name) {
+    return new FolderName(
+        BETWEEN_WORDS
+            .splitAsStream(FilePaths.fold(name))
+            .filter(word -> !word.isEmpty())
+            .map(FolderName::usualForm)
+            .toList());
+  }
+
+  static FolderName of(Path folder) {
+    return of(FilePaths.name(folder));
+  }
+
+  static FolderName ofFile(Path file) {
+    return of(FilePaths.stem(FilePaths.name(file)));
+  }
+
+  private static String usualForm(String word) {
+    Matcher split = SPLIT.matcher(word);
+    return split.matches() ? split.group(1) + split.group(2) : word;
+  }
+
+  /** Whether it could be any dataset's, as "images" could. */
+  boolean isPlain() {
+    return PLAIN.containsAll(words);
+  }
+
+  /** Whether it says that it is for everything, as "kp_all" does. */
+  boolean meansAll() {
+    return isPlain()
+        || words.stream()
+            .anyMatch(Set.of("all", "full", "merged", "combined", "trainval")::contains);
+  }
+
+  public boolean namesASplit() {
+    return !splits().isEmpty();
+  }
+
+  /** Whether "day_2" is in "points_day_2". */
+  boolean isIn(FolderName other) {
+    return !isPlain() && Collections.indexOfSubList(other.words, words) >= 0;
+  }
+
+  boolean sharesASplitWith(FolderName other) {
+    return !Collections.disjoint(splits(), other.splits());
+  }
+
+  /** Whether "day1" would be in the other but for its number. */
+  boolean isAnotherNumberOf(FolderName other) {
+    return !isIn(other) && withoutNumbers().isIn(other.withoutNumbers());
+  }
+
+  private FolderName withoutNumbers() {
+    return new FolderName(
+        words.stream().map(word -> DIGITS.matcher(word).replaceAll("#")).toList());
+  }
+
+  private List<String> splits() {
+    return words.stream()
+        .map(SPLIT::matcher)
+        .filter(Matcher::matches)
+        .map(m -> m.group(1))
+        .toList();
+  }
+}
