@@ -16,6 +16,7 @@
     <module>testing/kit</module>
     <module>core/image</module>
     <module>core/dataset</module>
+    <module>core/check</module>
     <module>core/protocol</module>
     <module>core/client</module>
     <module>core/server</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.footlight</groupId>
         <artifactId>footlight-dataset</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.footlight</groupId>
+        <artifactId>footlight-check</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -273,6 +279,11 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -33,6 +33,10 @@
       <artifactId>footlight-dataset</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.footlight</groupId>
+      <artifactId>footlight-check</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

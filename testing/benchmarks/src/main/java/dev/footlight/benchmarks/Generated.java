@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +24,15 @@ public final class Generated {
    * image.
    */
   public static Path coco(Path file, int people) throws IOException {
+    return coco(
+        file,
+        people,
+        Walkers.NAMES,
+        random -> join(17, ",", () -> random.nextInt(640) + "," + random.nextInt(480) + ",2"));
+  }
+
+  static Path coco(Path file, int people, List<String> names, Function<Random, String> keypoints)
+      throws IOException {
     Random random = new Random(1);
     int images = people * 2 / 5;
     try (Writer out = Files.newBufferedWriter(file)) {
@@ -46,12 +57,12 @@ public final class Generated {
                 + ",\"category_id\":1,\"iscrowd\":0,\"bbox\":[10.5,20.25,300.5,400.75],\"segmentation\":[["
                 + join(214, ",", () -> Double.toString(random.nextInt(48_000) / 100.0))
                 + "]],\"keypoints\":["
-                + join(17, ",", () -> random.nextInt(640) + "," + random.nextInt(480) + ",2")
+                + keypoints.apply(random)
                 + "]}");
       }
       out.write(
           "],\"categories\":[{\"id\":1,\"name\":\"person\",\"skeleton\":[[1,2]],\"keypoints\":["
-              + join(17, ",", () -> "\"p" + random.nextInt(1000) + "\"")
+              + names.stream().collect(Collectors.joining("\",\"", "\"", "\""))
               + "]}]}");
     }
     return file;

@@ -32,6 +32,7 @@ public final class Main {
               Map.entry("points", Loading::points),
               Map.entry("project", Loading::project),
               Map.entry("coco", Loading::coco),
+              Map.entry("check", Checking::run),
               Map.entry("cache", Loading::cache),
               Map.entry("growth", Growth::run)));
 

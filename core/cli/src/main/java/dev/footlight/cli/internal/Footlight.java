@@ -37,6 +37,7 @@ import picocli.CommandLine.ParseResult;
       ChatCommand.class,
       PresentCommand.class,
       InspectCommand.class,
+      CheckCommand.class,
       ExportCommand.class,
       MembersCommand.class,
       InviteCommand.class,
@@ -50,6 +51,7 @@ import picocli.CommandLine.ParseResult;
       "  footlight faces/                host your dataset",
       "  footlight 'LINK'                join someone's room",
       "  footlight inspect faces/        see what is wrong with a dataset",
+      "  footlight check faces/          find the labels that are probably wrong",
       "  ./model | footlight present 'LINK' -",
       "%nExit codes: 0 done; 1 done, but problems were found; 2 could not do it."
     })

@@ -1,7 +1,5 @@
 package dev.footlight.system.datasets;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,8 @@ import dev.footlight.server.support.ServerTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,8 +50,10 @@ class PublicDatasetsTest {
         .hasSize(images);
     assertThat(labelled).hasSize(points);
     if (!meanX.equals("-")) {
-      assertThat(labelled.stream().mapToDouble(Point::x).sum() / points).isCloseTo(Double.parseDouble(meanX), within(0.011));
-      assertThat(labelled.stream().mapToDouble(Point::y).sum() / points).isCloseTo(Double.parseDouble(meanY), within(0.011));
+      assertThat(labelled.stream().mapToDouble(Point::x).sum() / points)
+          .isCloseTo(Double.parseDouble(meanX), within(0.011));
+      assertThat(labelled.stream().mapToDouble(Point::y).sum() / points)
+          .isCloseTo(Double.parseDouble(meanY), within(0.011));
     }
   }
 }

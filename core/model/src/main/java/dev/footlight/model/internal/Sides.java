@@ -1,0 +1,72 @@
+package dev.footlight.model.internal;
+
+import dev.footlight.model.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs a shape's left and right points. A mirror order gives each point's twin on the other side,
+ * or the point itself. It is empty if there are no pairs.
+ */
+public final class Sides {
+  private static final Pattern SIDE = Pattern.compile("left|right");
+
+  private Sides() {}
+
+  /** The file's own order if it suits the shape, else that of the points' names. */
+  public static List<Integer> mirrorOrder(Shape shape, List<Integer> fromFile) {
+    return fromFile.size() == shape.size() && hasPairs(fromFile) ? fromFile : mirrorOrder(shape);
+  }
+
+  /** By names that differ in "left" and "right", or in one L and R. */
+  public static List<Integer> mirrorOrder(Shape shape) {
+    Map<String, Integer> unpaired = new HashMap<>();
+    int[] order = IntStream.range(0, shape.size()).toArray();
+    for (int point = 0; point < order.length; point++) {
+      String name = shape.name(point).toLowerCase(Locale.ROOT);
+      String twin = twins(name).stream().filter(unpaired::containsKey).findFirst().orElse(null);
+      Integer other = twin == null ? null : unpaired.remove(twin);
+      if (other == null) {
+        unpaired.putIfAbsent(name, point);
+      } else {
+        order[point] = other;
+        order[other] = point;
+      }
+    }
+    List<Integer> found = IntStream.of(order).boxed().toList();
+    return hasPairs(found) ? found : List.of();
+  }
+
+  /** What the point on the other side might be called. */
+  private static List<String> twins(String name) {
+    if (SIDE.matcher(name).find()) {
+      return List.of(
+          SIDE.matcher(name).replaceAll(side -> side.group().equals("left") ? "right" : "left"));
+    }
+    List<String> twins = new ArrayList<>();
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      if (letter == 'l' || letter == 'r') {
+        twins.add(name.substring(0, i) + (letter == 'l' ? 'r' : 'l') + name.substring(i + 1));
+      }
+    }
+    return twins;
+  }
+
+  private static boolean hasPairs(List<Integer> order) {
+    boolean any = false;
+    for (int point = 0; point < order.size(); point++) {
+      int twin = order.get(point);
+      if (twin < 0 || twin >= order.size() || order.get(twin) != point) {
+        return false;
+      }
+      any |= twin != point;
+    }
+    return any;
+  }
+}
