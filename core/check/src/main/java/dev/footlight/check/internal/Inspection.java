@@ -3,6 +3,7 @@ package dev.footlight.check.internal;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
+import dev.footlight.check.internal.evidence.Evidence.Look;
 import dev.footlight.check.internal.evidence.Knowledge;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Shape;
@@ -22,7 +23,10 @@ public final class Inspection {
   /** In a crowd, a shape is held against this many on either side, so that cost stays linear. */
   private static final int MOST_MATES = 100;
 
-  private record Case(Entry entry, Knowledge knowledge) {}
+  /** A kind with more shapes than this gets a close look only where a glance leaves doubt. */
+  private static final int MOST_CLOSE_LOOKS = 5000;
+
+  private record Case(Entry entry, Knowledge knowledge, Look firstLook) {}
 
   private final Dataset dataset;
   private final Workers workers;
@@ -90,13 +94,16 @@ public final class Inspection {
     for (Species species : related) {
       Study.Result result = new Study(species).learn(dataset, workers);
       result.note().ifPresent(notes::add);
-      result
-          .knowledge()
-          .ifPresent(known -> species.entries().forEach(each -> cases.add(new Case(each, known))));
+      result.knowledge().ifPresent(knowledge -> cases.addAll(cases(species, knowledge)));
       workers.advance(shareOfEach * species.entries().size());
     }
     cases.sort(comparingInt(each -> each.entry.index()));
     return cases;
+  }
+
+  private static List<Case> cases(Species species, Knowledge knowledge) {
+    Look first = species.entries().size() > MOST_CLOSE_LOOKS ? Look.GLANCE : Look.CLOSE;
+    return species.entries().stream().map(entry -> new Case(entry, knowledge, first)).toList();
   }
 
   /** Cuts between frames. */
@@ -120,7 +127,7 @@ public final class Inspection {
       List<Trial> trials = new ArrayList<>();
       for (Case each : frame) {
         workers.checkCancelled();
-        trials.add(new Trial(each.entry, each.knowledge));
+        trials.add(new Trial(each.entry, each.knowledge, each.firstLook));
       }
       confront(trials);
       trials.forEach(trial -> trial.suspect(leastScore, dataset).ifPresent(suspects::add));

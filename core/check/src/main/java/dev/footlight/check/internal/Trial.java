@@ -14,7 +14,7 @@ import java.util.Optional;
 /** One shape, judged. */
 final class Trial {
   /** A shape that scores less at a glance gets no closer look. */
-  private static final double CLEAR = -4;
+  private static final double CLEAR = -3;
 
   private final Entry entry;
   private final Knowledge knowledge;
@@ -23,12 +23,14 @@ final class Trial {
   final double oddness;
   private final double middleX;
 
-  Trial(Entry entry, Knowledge knowledge) {
+  Trial(Entry entry, Knowledge knowledge, Evidence.Look firstLook) {
     this.entry = entry;
     this.knowledge = knowledge;
     Pose pose = Pose.of(entry.shape());
-    Weighed glance = weigh(pose, Evidence.Look.GLANCE);
-    Weighed last = glance.verdict.score() < CLEAR ? glance : weigh(pose, Evidence.Look.CLOSE);
+    Weighed last = weigh(pose, firstLook);
+    if (firstLook == Evidence.Look.GLANCE && last.verdict.score() >= CLEAR) {
+      last = weigh(pose, Evidence.Look.CLOSE);
+    }
     subject = last.subject;
     verdict = last.verdict;
     oddness = last.oddness;
@@ -75,6 +77,8 @@ final class Trial {
   /** The same shape, with that fix made. */
   Trial after(Claim fix) {
     return new Trial(
-        new Entry(entry.index(), entry.place(), fix.appliedTo(entry.shape())), knowledge);
+        new Entry(entry.index(), entry.place(), fix.appliedTo(entry.shape())),
+        knowledge,
+        Evidence.Look.CLOSE);
   }
 }

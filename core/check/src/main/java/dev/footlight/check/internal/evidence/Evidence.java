@@ -28,6 +28,7 @@ public final class Evidence {
   private final List<Match> matches;
   private final @Nullable Track track;
   private final @Nullable Guess[] guesses;
+  private final Look look;
   private boolean doubtful;
 
   /** A glance costs a small part of a close look, and clears most shapes. */
@@ -38,6 +39,7 @@ public final class Evidence {
 
   public Evidence(Knowledge knowledge, Pose pose, int index, int fold, Look look) {
     this.pose = pose;
+    this.look = look;
     sides = knowledge.sides;
     matches = knowledge.matches(pose, fold, look);
     track = knowledge.timeline.track(index, pose).orElse(null);
@@ -105,7 +107,8 @@ public final class Evidence {
 
   /** The shifts of a run that are worth weighing. */
   public List<Relabelling> shifts() {
-    if (matches.isEmpty() || !doubtful) {
+    // A shift puts points far enough out to earn a close look.
+    if (matches.isEmpty() || !doubtful || look == Look.GLANCE) {
       return List.of();
     }
     return pose.size() <= FEW_POINTS ? Relabelling.allShifts(pose) : matches.get(0).bestShifts();

@@ -48,9 +48,12 @@ public final class Knowledge {
   }
 
   private static List<Sample> withMirrorImages(List<Sample> samples, Relabelling sides) {
-    List<Sample> all = new ArrayList<>(samples);
-    if (sides.size() > 0) {
-      samples.forEach(sample -> all.add(sample.mirrored(sides)));
+    List<Sample> all = new ArrayList<>();
+    for (Sample sample : samples) {
+      all.add(sample);
+      if (sides.size() > 0) {
+        all.add(sample.mirrored(sides));
+      }
     }
     return all;
   }
@@ -74,7 +77,7 @@ public final class Knowledge {
       return List.of();
     }
     return look == Evidence.Look.GLANCE
-        ? List.of(tries.get(0).get(fold).match(pose).narrowed())
+        ? List.of(tries.get(0).get(fold).rough().match(pose))
         : tries.stream().map(byFold -> byFold.get(fold).match(pose)).toList();
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class Parts {
   private static final int SIZE = 7;
   private static final int FEWEST_LABELLED = 4;
-  private static final int MOST_SAMPLES = 3000;
+  private static final int MOST_SAMPLES = 2500;
   private static final int FEWEST_SAMPLES = 200;
 
   /** Denser shapes have so many near neighbours that the whole sees a small move. */

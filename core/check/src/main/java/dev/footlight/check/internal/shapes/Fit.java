@@ -27,9 +27,10 @@ final class Fit {
   /** Null if every point is labelled. */
   final @Nullable Gaps gaps;
 
-  Fit(Group group, Pose pose) {
+  Fit(Group group, Alignment aligned) {
     this.group = group;
-    aligned = new Alignment(pose, group.reference);
+    this.aligned = aligned;
+    Pose pose = aligned.pose;
     dimensions = 2 * pose.labelled() - 2;
     residual = new double[2 * pose.size()];
     pull = new double[residual.length];

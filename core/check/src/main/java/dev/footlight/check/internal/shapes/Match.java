@@ -3,13 +3,11 @@ package dev.footlight.check.internal.shapes;
 import static dev.footlight.check.internal.shapes.Numbers.logSum;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One pose held against a mixture. Gains are changes in its log likelihood. */
 public final class Match {
   private static final StudentT SCRAMBLED = new StudentT(3);
   private static final double SCRAMBLED_VARIANCE = 0.25;
-  private static final double NEGLIGIBLE = 30;
 
   final Fit[] fits;
   private final Mixture mixture;
@@ -29,15 +27,6 @@ public final class Match {
 
   double logLikelihood() {
     return logLikelihood;
-  }
-
-  /** With only the groups that explain the pose well. */
-  public Match narrowed() {
-    Fit[] likely =
-        Stream.of(fits)
-            .filter(fit -> fit.logLikelihood() > logLikelihood - NEGLIGIBLE)
-            .toArray(Fit[]::new);
-    return new Match(mixture, pose, likely);
   }
 
   /** What the other points say of that labelled one. */
