@@ -137,15 +137,15 @@ class CommandsTest extends ServerTest {
     var model = Demo.in(temp);
     assertThat(Run.of("", "inspect", model).exit()).isZero();
     Files.writeString(
-        model.resolveSibling("face-02.pts"), "version: 1\nn_points: 2\n{\n1 2\nx y\n}\n");
+        model.resolveSibling("face-002.pts"), "version: 1\nn_points: 2\n{\n1 2\nx y\n}\n");
 
     var forPeople = Run.of("", "inspect", model.getParent());
     var json = Json.readObject(Run.of("", "inspect", model, "--json").out().getBytes(UTF_8));
 
     assertThat(forPeople.exit()).isOne();
-    assertThat(forPeople.out()).contains("face-02.pts:5: ");
-    assertThat(json.objects("frames").get(0).text("imageFile")).isEqualTo("face-01.png");
-    assertThat(json.objects("frames").get(0).text("path")).endsWith(".png");
+    assertThat(forPeople.out()).contains("face-002.pts:5: ");
+    assertThat(json.objects("frames").get(0).text("imageFile")).isEqualTo("face-001.jpg");
+    assertThat(json.objects("frames").get(0).text("path")).endsWith(".jpg");
     assertThat(forPeople.out()).contains("Id in exports: " + json.text("source"));
     assertThat(json.objects("problems").get(0).index("line", 0)).isEqualTo(5);
   }

@@ -29,7 +29,7 @@ class NoDisplayTest extends SystemTest {
     assertThat(app.out()).matches("http://127.0.0.1:\\d+/#invite=" + INVITE + "&room=lobby\n");
     assertThat(app.err()).contains("no display").hasLineCount(1);
     Wait.until(() -> heard.frame != null && heard.frame.index() > 0);
-    assertThat(heard.frame.count()).isEqualTo(12);
+    assertThat(heard.frame.count()).isEqualTo(120);
     assertThat(heard.frame.shapes().get(0).size()).isEqualTo(68);
     assertThat(heard.frame.shapes().get(0).triangles()).hasSizeGreaterThan(100);
   }

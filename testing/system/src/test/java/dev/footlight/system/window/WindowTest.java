@@ -54,14 +54,14 @@ class WindowTest extends SystemTest {
   @Test
   void twoMembersWalkTheWholeJob() throws IOException {
     var dataset = Demo.in(temp.resolve("work"));
-    Files.delete(dataset.resolveSibling("face-12.pts"));
+    Files.delete(dataset.resolveSibling("face-012.pts"));
     var ana = host();
     var stalls = new CopyOnWriteArrayList<String>();
 
     ana.chosenFile = dataset;
     ana.pressShortcut(KeyCode.O);
     ana.click("Problems tab");
-    ana.waitForText(".card", "face-12.pts");
+    ana.waitForText(".card", "face-012.pts");
     ana.click("Invite");
     ana.waitForText(".notice", "copied");
     var invite = Link.parse(Fx.get(() -> Clipboard.getSystemClipboard().getString()));
@@ -86,7 +86,7 @@ class WindowTest extends SystemTest {
 
       ana.waitForText(".balloon", "off the corner");
       ana.click("Pins tab");
-      ana.click("face-03.png · point 36");
+      ana.click("face-003.jpg · point 36");
       ana.waitForFrame(2);
       ana.click("Reply");
       ana.enter("mended");
@@ -101,7 +101,7 @@ class WindowTest extends SystemTest {
     var again = join(server.running().hostLink(), "ana");
     again.click("Pins tab");
     again.click("Resolved");
-    again.click("face-03.png · point 36");
+    again.click("face-003.jpg · point 36");
     again.waitForFrame(2);
     again.waitForText(".thread", "mended");
     again.chosenFile = temp.resolve("pins.csv");
@@ -109,8 +109,8 @@ class WindowTest extends SystemTest {
     again.waitForText(".notice", "Exported 1 pin");
     assertThat(Files.readAllLines(again.chosenFile).get(1))
         .matches(
-            "face-03.png,2,0,36,,([\\d.]+,){4}bo,.*,resolved,'=off the corner,ana: mended"
-                + ",(face-03.png)?,[0-9a-f]{32},1");
+            "face-003.jpg,2,0,36,,([\\d.]+,){4}bo,.*,resolved,'=off the corner,ana: mended"
+                + ",(face-003.jpg)?,[0-9a-f]{32},1");
   }
 
   @Test

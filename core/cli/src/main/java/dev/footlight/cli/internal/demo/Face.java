@@ -4,7 +4,7 @@ import dev.footlight.model.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The 68 landmarks of a face in one pose and expression, in the pixels of a picture. */
+/** The 68 landmarks of a face in one pose and expression, on a canvas. */
 final class Face {
   static final int WIDTH = 800;
   static final int HEIGHT = 640;
@@ -51,8 +51,7 @@ final class Face {
   }
 
   /**
-   * Where a place on the head lands in the picture. The head is two units wide, with z to the
-   * front.
+   * Where a place on the head lands on the canvas. The head is two units wide, with z to the front.
    */
   Point project(double x, double y, double z) {
     double turnedX = x * Math.cos(look.yaw()) + z * Math.sin(look.yaw());

@@ -3,15 +3,11 @@ package dev.footlight.cli.internal.demo;
 import dev.footlight.model.Point;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.GradientPaint;
 import java.awt.Graphics2D;
-import java.awt.RadialGradientPaint;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -23,6 +19,8 @@ import java.util.stream.Stream;
 final class Portrait {
   /** Colours as 0xRRGGBB. {@code hairLength} is how far the hair hangs, in the head's units. */
   record Sitter(int skin, int hair, int eyes, int shirt, int wall, double hairLength) {}
+
+  private static final Color BLUSH = new Color(230, 90, 90, 28);
 
   private final Face face;
   private final Sitter sitter;
@@ -36,26 +34,18 @@ final class Portrait {
     skin = new Color(sitter.skin());
   }
 
-  static BufferedImage of(Face face, Sitter sitter) {
-    BufferedImage image = new BufferedImage(Face.WIDTH, Face.HEIGHT, BufferedImage.TYPE_INT_RGB);
-    Graphics2D pen = image.createGraphics();
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    // A point's coordinates name a pixel's centre.
-    pen.translate(0.5, 0.5);
+  static void paint(Face face, Sitter sitter, Graphics2D pen) {
     Portrait portrait = new Portrait(face, sitter, pen);
     portrait.paintBody();
     portrait.paintHead();
     portrait.paintEye(36);
     portrait.paintEye(42);
     portrait.paintNoseAndMouth();
-    pen.dispose();
-    return image;
   }
 
   private void paintBody() {
-    Color wall = new Color(sitter.wall());
-    pen.setPaint(new GradientPaint(0, 0, wall, 0, Face.HEIGHT, shade(wall, 0.72)));
-    pen.fillRect(-1, -1, Face.WIDTH + 2, Face.HEIGHT + 2);
+    pen.setBackground(new Color(sitter.wall()));
+    pen.clearRect(0, 0, Face.WIDTH, Face.HEIGHT);
     double hang = sitter.hairLength();
     fill(
         shade(new Color(sitter.hair()), 0.8),
@@ -90,18 +80,7 @@ final class Portrait {
     outline.addAll(onHead(0, 0.96, -0.6, 0.65, -1.1, 0, -1.3, -0.65, -1.1, -0.96, -0.6));
     fill(skin, curve(outline, true));
     Stream.of(-0.55, 0.55)
-        .forEach(
-            side -> {
-              Point cheek = face.project(side, 0.25, 0.42);
-              pen.setPaint(
-                  new RadialGradientPaint(
-                      (float) cheek.x(),
-                      (float) cheek.y(),
-                      48,
-                      new float[] {0, 1},
-                      new Color[] {new Color(230, 90, 90, 60), new Color(230, 90, 90, 0)}));
-              pen.fill(disc(cheek, 48, 48));
-            });
+        .forEach(side -> fill(BLUSH, disc(face.project(side, 0.25, 0.42), 32, 26)));
     List<Point> fringe =
         onHead(
             0, -1.03, -0.25, -1.08, -0.8, -0.7, -1.3, 0, -1.48, 0.7, -1.3, 1.08, -0.8, 1.03, -0.25);
