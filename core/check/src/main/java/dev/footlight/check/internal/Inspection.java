@@ -3,7 +3,6 @@ package dev.footlight.check.internal;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
-import dev.footlight.check.internal.evidence.Evidence.Look;
 import dev.footlight.check.internal.evidence.Knowledge;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Shape;
@@ -23,10 +22,7 @@ public final class Inspection {
   /** In a crowd, a shape is held against this many on either side, so that cost stays linear. */
   private static final int MOST_MATES = 100;
 
-  /** A kind with more shapes than this gets a close look only where a glance leaves doubt. */
-  private static final int MOST_CLOSE_LOOKS = 5000;
-
-  private record Case(Entry entry, Knowledge knowledge, Look firstLook) {}
+  private record Case(Entry entry, Knowledge knowledge) {}
 
   private final Dataset dataset;
   private final Workers workers;
@@ -102,8 +98,7 @@ public final class Inspection {
   }
 
   private static List<Case> cases(Species species, Knowledge knowledge) {
-    Look first = species.entries().size() > MOST_CLOSE_LOOKS ? Look.GLANCE : Look.CLOSE;
-    return species.entries().stream().map(entry -> new Case(entry, knowledge, first)).toList();
+    return species.entries().stream().map(entry -> new Case(entry, knowledge)).toList();
   }
 
   /** Cuts between frames. */
@@ -127,7 +122,7 @@ public final class Inspection {
       List<Trial> trials = new ArrayList<>();
       for (Case each : frame) {
         workers.checkCancelled();
-        trials.add(new Trial(each.entry, each.knowledge, each.firstLook));
+        trials.add(new Trial(each.entry, each.knowledge, each.knowledge.firstLook()));
       }
       confront(trials);
       trials.forEach(trial -> trial.suspect(leastScore, dataset).ifPresent(suspects::add));

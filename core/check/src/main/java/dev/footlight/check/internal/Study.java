@@ -1,5 +1,6 @@
 package dev.footlight.check.internal;
 
+import dev.footlight.check.internal.evidence.Effort;
 import dev.footlight.check.internal.evidence.Knowledge;
 import dev.footlight.check.internal.shapes.Parallel;
 import dev.footlight.check.internal.shapes.Pose;
@@ -57,6 +58,7 @@ final class Study {
             hasShape ? samples : List.of(),
             Sides.mirrorOrder(species.entries().get(0).shape(), dataset.mirrorOrder()),
             new Timeline(stills(dataset), points),
+            Effort.forShapes(species.entries().size()),
             parallel);
     if (!hasShape) {
       return new Result(

@@ -30,11 +30,17 @@ public final class Knowledge {
   /** Each try has a mixture for each fold. */
   private final List<List<Mixture>> tries;
 
+  private final Effort effort;
   private final boolean shapeless;
 
   /** {@code mirrorOrder} may be empty, and so may the samples if the shapes have too few points. */
   public Knowledge(
-      List<Sample> samples, List<Integer> mirrorOrder, Timeline timeline, Parallel parallel) {
+      List<Sample> samples,
+      List<Integer> mirrorOrder,
+      Timeline timeline,
+      Effort effort,
+      Parallel parallel) {
+    this.effort = effort;
     this.timeline = timeline;
     sides =
         Relabelling.of(
@@ -42,9 +48,9 @@ public final class Knowledge {
                 ? Symmetry.mirrorOrder(samples.stream().map(Sample::pose).toList())
                 : mirrorOrder);
     List<Sample> all = withMirrorImages(samples, sides);
-    tries = parallel.map(tries(all), seed -> Training.learn(all, seed, parallel));
+    tries = parallel.map(tries(all, effort), seed -> Training.learn(all, seed, parallel));
     shapeless = !all.isEmpty() && !Likeness.exists(samples, tries.get(0), parallel);
-    parts = new Parts(shapeless ? List.of() : all, parallel);
+    parts = new Parts(shapeless || effort == Effort.LEAN ? List.of() : all, parallel);
   }
 
   private static List<Sample> withMirrorImages(List<Sample> samples, Relabelling sides) {
@@ -58,17 +64,22 @@ public final class Knowledge {
     return all;
   }
 
-  private static int tries(List<Sample> samples) {
+  private static int tries(List<Sample> samples, Effort effort) {
     if (samples.isEmpty()) {
       return 0;
     }
-    boolean small = samples.get(0).pose().size() <= MOST_POINTS_FOR_TRIES;
-    return small && Training.groups(samples) > 1 ? TRIES : 1;
+    boolean affordable =
+        effort != Effort.LEAN && samples.get(0).pose().size() <= MOST_POINTS_FOR_TRIES;
+    return affordable && Training.groups(samples) > 1 ? TRIES : 1;
   }
 
   /** Whether the shapes have so little in common that a point cannot be told from the others. */
   public boolean isShapeless() {
     return shapeless;
+  }
+
+  public Evidence.Look firstLook() {
+    return effort == Effort.FULL ? Evidence.Look.CLOSE : Evidence.Look.GLANCE;
   }
 
   /** The pose held against what the other folds taught, if it has a shape. */
