@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>footlight-dataset</artifactId>
-  <description>Reads landmark datasets as frames.</description>
+  <description>Reads landmark datasets as frames, and saves fixes into them.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

@@ -2,6 +2,7 @@ package dev.footlight.dataset;
 
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.files.Owner;
+import dev.footlight.dataset.internal.frames.Location;
 import dev.footlight.model.DatasetException;
 import dev.footlight.scheduler.Progress;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Walk;
+import dev.footlight.dataset.internal.frames.Location;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.scheduler.Progress;

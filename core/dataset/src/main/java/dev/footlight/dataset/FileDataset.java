@@ -2,14 +2,20 @@ package dev.footlight.dataset;
 
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.dataset.internal.Stamp;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Stamp;
+import dev.footlight.dataset.internal.frames.FrameRecord;
+import dev.footlight.dataset.internal.frames.Frames;
+import dev.footlight.dataset.internal.frames.Location;
+import dev.footlight.dataset.internal.save.FileSaver;
+import dev.footlight.dataset.internal.save.Labels;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.DatasetException;
 import dev.footlight.model.Frame;
 import dev.footlight.model.Problem;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.Saver;
 import dev.footlight.model.Shape;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.Progress;
@@ -72,6 +78,11 @@ public final class FileDataset implements Dataset {
   /** That frame as last read, without its image. */
   public Frame outline(int index) {
     return outline(index, records.get(index)).build();
+  }
+
+  /** Saves fixes into this dataset's files, and keeps their originals under {@code dataFolder}. */
+  public Saver saver(Path dataFolder) {
+    return new FileSaver(new OwnLabels(), dataFolder);
   }
 
   /** Where that frame's image was found, relative to the dataset's folder. */
@@ -187,6 +198,33 @@ public final class FileDataset implements Dataset {
       if (named != null && !named.isEmpty()) {
         records.set(i, named.remove());
       }
+    }
+  }
+
+  private final class OwnLabels implements Labels {
+    @Override
+    public Path path() {
+      return location.path();
+    }
+
+    @Override
+    public Path folder() {
+      return location.folder();
+    }
+
+    @Override
+    public int size() {
+      return records.length();
+    }
+
+    @Override
+    public FrameRecord frame(int index) {
+      return current(index);
+    }
+
+    @Override
+    public List<FrameRecord> readWith(Map<Path, Path> standIns) {
+      return Frames.read(location, readings.apply(Progress.ignored()).withStandIns(standIns));
     }
   }
 }

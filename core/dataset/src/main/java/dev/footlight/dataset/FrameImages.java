@@ -1,6 +1,7 @@
 package dev.footlight.dataset;
 
 import dev.footlight.dataset.internal.Sample;
+import dev.footlight.dataset.internal.frames.FrameRecord;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.image.internal.Images;
 import dev.footlight.model.Limits;

@@ -3,7 +3,7 @@ package dev.footlight.dataset;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
-import dev.footlight.dataset.internal.Stamp;
+import dev.footlight.dataset.internal.files.Stamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,6 +3,7 @@ package dev.footlight.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.frames.FrameRecord;
 import dev.footlight.model.internal.Hashes;
 import java.io.IOException;
 import java.io.InputStream;

@@ -8,21 +8,18 @@ import java.util.TreeMap;
 /**
  * What a save changes, and what it cannot.
  *
+ * @param points how many points change; one that is kept in two files counts once
  * @param files each label file that changes
  * @param refused each point whose fix is not saved
  * @param notes what else is done, or must be done before the fixes reach training
  */
-public record SaveReport(List<Changed> files, List<Refused> refused, List<String> notes) {
+public record SaveReport(
+    int points, List<Changed> files, List<Refused> refused, List<String> notes) {
   /** Copies the lists. */
   public SaveReport {
     files = List.copyOf(files);
     refused = List.copyOf(refused);
     notes = List.copyOf(notes);
-  }
-
-  /** How many points change. */
-  public int points() {
-    return files.stream().mapToInt(Changed::points).sum();
   }
 
   /**

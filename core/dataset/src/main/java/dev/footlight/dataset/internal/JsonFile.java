@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Limits;
 import java.io.IOException;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ public final class JsonFile {
     void read(JsonFile json) throws IOException;
   }
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -101,6 +102,11 @@ public final class JsonFile {
 
   public int line() {
     return parser.currentTokenLocation().getLineNr();
+  }
+
+  /** How many characters come before the token that the parser is on. */
+  public long offset() {
+    return parser.currentTokenLocation().getCharOffset();
   }
 
   public void fields(Field field) throws IOException {

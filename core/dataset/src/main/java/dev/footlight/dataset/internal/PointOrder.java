@@ -99,8 +99,35 @@ public final class PointOrder {
    * The shape with its kind's points, unlabelled where it lacks them. It must have no edges yet.
    */
   public Shape apply(Shape shape) {
-    if (!hasNamesThatTell(shape)) {
+    Set<Key> order = orderFor(shape).orElse(null);
+    if (order == null) {
       return shape;
+    }
+    List<String> names = sharedNames.computeIfAbsent(order, PointOrder::names);
+    if (names.equals(shape.names())) {
+      return shape;
+    }
+    Shape.Builder arranged = Shape.builder().label(shape.label()).names(names);
+    shape.box().ifPresent(arranged::box);
+    int[] from = sources(shape);
+    IntStream.of(from).forEach(point -> Shapes.copyPoint(shape, point, arranged));
+    return arranged
+        .scores(IntStream.of(from).mapToDouble(i -> i < 0 ? Double.NaN : shape.score(i)).toArray())
+        .build();
+  }
+
+  /** For each point that {@link #apply} gives, its place in this shape, or -1. */
+  public int[] sources(Shape shape) {
+    List<Key> keys = keys(shape.names());
+    return orderFor(shape)
+        .map(order -> order.stream().mapToInt(keys::indexOf))
+        .orElse(IntStream.range(0, shape.size()))
+        .toArray();
+  }
+
+  private Optional<Set<Key>> orderFor(Shape shape) {
+    if (!hasNamesThatTell(shape)) {
+      return Optional.empty();
     }
     List<Key> keys = keys(shape.names());
     Set<Key> order =
@@ -108,26 +135,15 @@ public final class PointOrder {
             ? labelledOrderFor(keys).orElse(byName.get(keys.get(0)))
             : byLabel.get(shape.label());
     if (order == null || order.size() > MOST_NAMES) {
-      return shape;
+      return Optional.empty();
     }
-    if (!order.containsAll(keys)) {
-      // The file has gained a name since it was opened.
-      Set<Key> longer = new LinkedHashSet<>(order);
-      longer.addAll(keys);
-      return arranged(shape, keys, longer, names(longer));
+    if (order.containsAll(keys)) {
+      return Optional.of(order);
     }
-    List<String> names = sharedNames.computeIfAbsent(order, PointOrder::names);
-    return names.equals(shape.names()) ? shape : arranged(shape, keys, order, names);
-  }
-
-  private static Shape arranged(Shape shape, List<Key> keys, Set<Key> order, List<String> names) {
-    Shape.Builder arranged = Shape.builder().label(shape.label()).names(names);
-    shape.box().ifPresent(arranged::box);
-    int[] from = order.stream().mapToInt(keys::indexOf).toArray();
-    IntStream.of(from).forEach(point -> Shapes.copyPoint(shape, point, arranged));
-    return arranged
-        .scores(IntStream.of(from).mapToDouble(i -> i < 0 ? Double.NaN : shape.score(i)).toArray())
-        .build();
+    // The file has gained a name since it was opened.
+    Set<Key> longer = new LinkedHashSet<>(order);
+    longer.addAll(keys);
+    return Optional.of(longer);
   }
 
   private static List<String> names(Set<Key> order) {

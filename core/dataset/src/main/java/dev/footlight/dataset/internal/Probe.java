@@ -1,6 +1,7 @@
 package dev.footlight.dataset.internal;
 
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.text.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
@@ -42,6 +43,10 @@ public record Probe(String extension, String head) {
     return head.length() > LENGTH / 2;
   }
 
+  public boolean isHdf5() {
+    return head.startsWith("HDF", 1);
+  }
+
   public boolean isJsonObject() {
     return head.startsWith("{") || has(COMMENTS_THEN_BRACE);
   }
@@ -75,8 +80,8 @@ public record Probe(String extension, String head) {
     if (head.startsWith("%PDF")) {
       return "a PDF document";
     }
-    if (head.startsWith("HDF", 1)) {
-      return "an HDF5 file (DeepLabCut keeps a .csv beside it)";
+    if (isHdf5()) {
+      return "an HDF5 file that is not DeepLabCut's";
     }
     if (head.indexOf('\0') >= 0) {
       return "a binary file";

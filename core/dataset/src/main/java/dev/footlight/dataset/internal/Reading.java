@@ -4,6 +4,8 @@ import dev.footlight.dataset.internal.files.FileFinder;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.NaturalOrder;
 import dev.footlight.dataset.internal.files.Owner;
+import dev.footlight.dataset.internal.files.Stamp;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Problem;
 import dev.footlight.scheduler.Progress;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ public final class Reading {
   private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
   private List<Integer> mirrorOrder = List.of();
   private double reported;
+  private Map<Path, Path> standIns = Map.of();
 
   public Reading(
       Path folder,
@@ -65,6 +68,16 @@ public final class Reading {
             file -> Owner.NOBODY,
             Progress.ignored())
         .file(path);
+  }
+
+  /** This reading, with other files' bytes for the files at these real paths. */
+  public Reading withStandIns(Map<Path, Path> standIns) {
+    this.standIns = standIns;
+    return this;
+  }
+
+  Path contentOf(Path file) {
+    return standIns.isEmpty() ? file : standIns.getOrDefault(FilePaths.real(file), file);
   }
 
   public Path folder() {

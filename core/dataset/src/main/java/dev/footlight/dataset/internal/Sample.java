@@ -1,6 +1,8 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.edit.Editor;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Stamp;
 import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.model.Shape;
 import java.io.IOException;
@@ -48,6 +50,7 @@ public final class Sample {
   private @Nullable Embedded embedded;
   private @Nullable Function<Reading, Sample> reread;
   private SourceFile watched;
+  private Editor editor = Editor.NONE;
 
   Sample(SourceFile source, int line) {
     this.source = source;
@@ -132,6 +135,16 @@ public final class Sample {
   public Sample pointsFrom(SourceFile file) {
     watched = file;
     return this;
+  }
+
+  /** How its points are saved. */
+  public Sample editedBy(Editor editor) {
+    this.editor = editor;
+    return this;
+  }
+
+  public Editor editor() {
+    return editor;
   }
 
   /** How to read this one frame again. Without it the whole dataset is read again. */

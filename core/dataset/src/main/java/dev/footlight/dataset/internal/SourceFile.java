@@ -1,6 +1,9 @@
 package dev.footlight.dataset.internal;
 
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Stamp;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Limits;
 import dev.footlight.model.internal.Failures;
 import java.io.FilterReader;
@@ -32,10 +35,15 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
     reading.problem(path, line, frame, message);
   }
 
+  /** Where its bytes are: a save reads its drafts in the place of the files. */
+  public Path content() {
+    return reading.contentOf(path);
+  }
+
   /** The whole text, or nothing and a problem. */
   public Optional<String> text() {
     try {
-      return Optional.of(Text.read(path, this::doubtEncoding));
+      return Optional.of(Text.withPlainEnds(Text.readRaw(content(), this::doubtEncoding)));
     } catch (IOException e) {
       unreadable(e);
       return Optional.empty();
@@ -51,7 +59,7 @@ public record SourceFile(Reading reading, Path path, Stamp stamp, int frame) {
     if (!Files.isRegularFile(path)) {
       throw new NoSuchFileException(FilePaths.name(path));
     }
-    return new FilterReader(Text.open(path, this::doubtEncoding)) {
+    return new FilterReader(Text.open(content(), this::doubtEncoding)) {
       private long done;
 
       @Override

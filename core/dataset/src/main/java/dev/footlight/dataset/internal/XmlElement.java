@@ -1,5 +1,7 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Limits;
 import dev.footlight.model.internal.Failures;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,9 +22,17 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** An element of an XML file. Files are streamed with StAX, and only chosen elements are held. */
+/**
+ * An element of an XML file. Files are streamed with StAX, and only chosen elements are held.
+ * {@code number} counts the elements that start before it.
+ */
 public record XmlElement(
-    String name, int line, Map<String, String> attributes, List<XmlElement> children, String text) {
+    String name,
+    int number,
+    int line,
+    Map<String, String> attributes,
+    List<XmlElement> children,
+    String text) {
   /**
    * Hands over each outermost element with one of the names. Damage ends the reading with a
    * problem.
@@ -50,9 +61,13 @@ public record XmlElement(
       in.reset();
       skipped = in.getLineNumber();
       XMLStreamReader xml = factory.createXMLStreamReader(in);
+      AtomicInteger count = new AtomicInteger();
       while (xml.hasNext()) {
-        if (xml.next() == XMLStreamConstants.START_ELEMENT && names.contains(xml.getLocalName())) {
-          each.accept(element(xml, skipped));
+        boolean starts = xml.next() == XMLStreamConstants.START_ELEMENT;
+        if (starts && names.contains(xml.getLocalName())) {
+          each.accept(element(xml, skipped, count));
+        } else if (starts) {
+          count.incrementAndGet();
         }
       }
     } catch (XMLStreamException e) {
@@ -74,8 +89,10 @@ public record XmlElement(
         : "The XML is damaged, so the rest is not read: " + cause;
   }
 
-  private static XmlElement element(XMLStreamReader xml, int skipped) throws XMLStreamException {
+  private static XmlElement element(XMLStreamReader xml, int skipped, AtomicInteger count)
+      throws XMLStreamException {
     String name = xml.getLocalName();
+    int number = count.getAndIncrement();
     int line = xml.getLocation().getLineNumber() + skipped;
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
@@ -85,12 +102,12 @@ public record XmlElement(
     StringBuilder text = new StringBuilder();
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
-        children.add(element(xml, skipped));
+        children.add(element(xml, skipped, count));
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         text.append(xml.getText());
       }
     }
-    return new XmlElement(name, line, attributes, children, text.toString().strip());
+    return new XmlElement(name, number, line, attributes, children, text.toString().strip());
   }
 
   /** The attribute, or empty. */

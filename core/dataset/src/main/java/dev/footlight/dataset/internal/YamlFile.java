@@ -1,5 +1,6 @@
 package dev.footlight.dataset.internal;
 
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Limits;
 import dev.footlight.model.internal.Failures;
 import java.io.StringReader;

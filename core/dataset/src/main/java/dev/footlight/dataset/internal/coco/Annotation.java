@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.footlight.dataset.internal.JsonFile;
 import dev.footlight.dataset.internal.Reading;
-import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.text.Text;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
@@ -53,6 +53,8 @@ final class Annotation {
   private static final double[] NONE = {};
 
   int line;
+  long start;
+  int length;
   long id = -1;
   String image = "";
   String category = "";
@@ -65,7 +67,9 @@ final class Annotation {
   static Annotation read(JsonFile json, Reading reading) throws IOException {
     Annotation annotation = new Annotation();
     annotation.line = json.line();
+    annotation.start = json.offset();
     json.fields(key -> annotation.readField(key, json, reading));
+    annotation.length = (int) (json.offset() + 1 - annotation.start);
     return annotation;
   }
 

@@ -3,8 +3,8 @@ package dev.footlight.dataset.internal.coco;
 import dev.footlight.dataset.internal.JsonFile;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -26,6 +26,7 @@ final class CocoFile {
     int height;
     final List<Shape> shapes = new ArrayList<>(0);
     final List<Integer> ignored = new ArrayList<>(0);
+    final List<CocoEditor.Anchor> anchors = new ArrayList<>(0);
 
     void readField(String key, JsonFile json) throws IOException {
       switch (key) {
@@ -62,13 +63,19 @@ final class CocoFile {
             "An annotation names image " + Text.quote(next.image) + ", which is not listed.");
       } else if (next.hasPoints() || next.box.length > 0) {
         add(images.get(index), shapes.of(next, file.forFrame(index)), next.ignored);
+        images
+            .get(index)
+            .anchors
+            .add(new CocoEditor.Anchor(next.start, next.length, shapes.partsOf(next)));
       }
       file.reading()
           .count(
               "Crowds and objects marked to be ignored, which are never suspects",
               next.ignored ? 1 : 0);
     }
-    return images.stream().map(this::sample).toList();
+    return images.stream()
+        .map(image -> sample(image).editedBy(new CocoEditor(shapes, image.anchors)))
+        .toList();
   }
 
   private void readList(String key, JsonFile json) throws IOException {

@@ -3,8 +3,8 @@ package dev.footlight.dataset.internal.coco;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.coco.Annotation.Part;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +21,7 @@ final class CocoShapes {
 
   private final Map<String, Category> categories;
   private final Set<Part> usingTwo = EnumSet.noneOf(Part.class);
+  private final Set<Part> usingOnlyOne = EnumSet.noneOf(Part.class);
   // For each category, the points of each part after the body.
   private final Map<String, Map<Part, Integer>> lengths = new HashMap<>();
   private final Map<Layout, List<String>> names = new HashMap<>();
@@ -32,6 +33,7 @@ final class CocoShapes {
     for (Part part : Part.ALL) {
       if (!usingTwo.contains(part)
           && annotations.stream().anyMatch(one -> one.hasFlag(part, v -> v == 1))) {
+        usingOnlyOne.add(part);
         reading.note("No v in " + part.key + " is 2, so v=1 is taken for visible, not hidden.");
       }
     }
@@ -51,14 +53,30 @@ final class CocoShapes {
     }
   }
 
+  /** How many points each part has in its shape; empty where there is only a body. */
+  Map<Part, Integer> partsOf(Annotation annotation) {
+    Map<Part, Integer> parts = lengths.getOrDefault(annotation.category, Map.of());
+    return annotation.hasPoints() && parts.size() > (parts.containsKey(Part.BODY) ? 1 : 0)
+        ? parts
+        : Map.of();
+  }
+
+  boolean oneIsHidden(Part part) {
+    return usingTwo.contains(part);
+  }
+
+  int visibleFlag(Part part) {
+    return usingOnlyOne.contains(part) ? 1 : 2;
+  }
+
   Shape of(Annotation annotation, SourceFile frame) {
     Shape.Builder shape = Shape.builder();
     double[] box = annotation.box;
     if (box.length >= 4) {
       Shapes.withBox(shape, box[0], box[1], box[2], box[3]);
     }
-    Map<Part, Integer> parts = lengths.getOrDefault(annotation.category, Map.of());
-    boolean whole = annotation.hasPoints() && parts.size() > (parts.containsKey(Part.BODY) ? 1 : 0);
+    Map<Part, Integer> parts = partsOf(annotation);
+    boolean whole = !parts.isEmpty();
     int body = whole ? parts.getOrDefault(Part.BODY, 0) : annotation.values(Part.BODY).length / 3;
     int size = 0;
     for (Part part : whole ? Part.ALL : List.of(Part.BODY)) {
@@ -106,11 +124,11 @@ final class CocoShapes {
               + values.length
               + " numbers, which is not x, y and v for each.");
     }
-    boolean oneIsHidden = usingTwo.contains(part);
+
     for (int at = 0; at < 3 * count; at += 3) {
       if (at + 2 < values.length) {
         double v = values[at + 2];
-        Shapes.addPoint(shape, values[at], values[at + 1], v == 1 && !oneIsHidden ? 2 : v);
+        Shapes.addPoint(shape, values[at], values[at + 1], v == 1 && !oneIsHidden(part) ? 2 : v);
       } else {
         shape.unlabelledPoint();
       }

@@ -11,7 +11,6 @@ import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Place;
 import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.dataset.internal.pts.PtsFile;
-import dev.footlight.model.Shape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -124,9 +123,7 @@ public final class CootesFormat implements Format {
       listing.problem(line, place.problem("The points file"));
       return;
     }
-    SourceFile points = listing.reading().file(found).forFrame(listing.frame());
-    Shape shape = PtsFile.read(points, origin);
-    sample.pointsFrom(points).shapes(shape.size() == 0 ? List.of() : List.of(shape));
+    PtsFile.read(listing.reading().file(found).forFrame(listing.frame()), origin, sample);
   }
 
   private static Sample withMesh(Sample sample, Mesh mesh) {

@@ -1,7 +1,7 @@
 package dev.footlight.dataset.internal.cootes;
 
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

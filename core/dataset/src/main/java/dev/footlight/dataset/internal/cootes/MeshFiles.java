@@ -2,7 +2,7 @@ package dev.footlight.dataset.internal.cootes;
 
 import dev.footlight.dataset.internal.Mesh;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Limits;
 import java.util.ArrayList;
 import java.util.List;

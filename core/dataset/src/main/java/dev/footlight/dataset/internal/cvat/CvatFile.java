@@ -7,12 +7,12 @@ import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Wanted;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads one CVAT file. */
@@ -23,6 +23,9 @@ final class CvatFile {
   private final List<Video> videos = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
   private final List<List<Drawing>> drawn = new ArrayList<>();
+
+  // A video's frame numbers, by the index of their samples.
+  private final Map<Integer, Integer> numbers = new HashMap<>();
 
   CvatFile(SourceFile file) {
     this.file = file;
@@ -40,8 +43,12 @@ final class CvatFile {
     }
     videos.forEach(this::addFrames);
     Groups groups = new Groups(drawn);
-    IntStream.range(0, samples.size())
-        .forEach(i -> samples.get(i).shapes(groups.shapes(drawn.get(i))));
+    for (int i = 0; i < samples.size(); i++) {
+      samples
+          .get(i)
+          .shapes(groups.shapes(drawn.get(i)))
+          .editedBy(new CvatEditor(drawn.get(i), groups, numbers.getOrDefault(i, -1)));
+    }
     return samples;
   }
 
@@ -108,6 +115,7 @@ final class CvatFile {
             .anyMatch(other -> !Collections.disjoint(other.frames.keySet(), video.frames.keySet()));
     String folder = clashes ? FilePaths.join(video.subset, video.name) : video.subset;
     for (Map.Entry<Integer, Video.Frame> frame : video.frames.entrySet()) {
+      numbers.put(samples.size(), frame.getKey());
       String name = String.format(Locale.ROOT, "frame_%06d", frame.getKey());
       samples.add(
           sample(frame.getValue().line(), folder, name).statedSize(video.width, video.height));

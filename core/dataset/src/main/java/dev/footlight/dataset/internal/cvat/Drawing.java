@@ -9,13 +9,14 @@ import dev.footlight.model.Shape;
  *
  * @param kind "points", "skeleton" or "box"
  * @param group what ties it to others in the frame, or empty
+ * @param element the number of its element, or of the keyframe before it if it is filled in
  */
-record Drawing(String kind, String group, Shape shape) {
+record Drawing(String kind, String group, Shape shape, int element, boolean filledIn) {
   /** The drawing that far on its way to the next, as CVAT moves it. */
   Drawing towards(Shape next, double share) {
     boolean stays = next.size() != shape.size() || (kind.equals("points") && shape.size() > 1);
     if (stays) {
-      return this;
+      return staying();
     }
     Shape.Builder moved =
         Shape.builder().label(shape.label()).names(shape.names()).edges(shape.edges());
@@ -27,7 +28,12 @@ record Drawing(String kind, String group, Shape shape) {
           shape.isHidden(i) ? 1 : 2);
     }
     shape.box().ifPresent(box -> moved.box(between(box, next.box().orElse(box), share)));
-    return new Drawing(kind, group, moved.build());
+    return new Drawing(kind, group, moved.build(), element, true);
+  }
+
+  /** The drawing in a later frame that has no entry. */
+  Drawing staying() {
+    return new Drawing(kind, group, shape, element, true);
   }
 
   private static Box between(Box from, Box to, double share) {

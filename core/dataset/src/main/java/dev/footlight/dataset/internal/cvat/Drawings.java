@@ -1,10 +1,10 @@
 package dev.footlight.dataset.internal.cvat;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.XmlElement;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class Drawings {
     } else if (!drawing.name().equals("box")) {
       drawing.below("attribute").forEach(attribute -> passOver(attribute, frame));
     }
-    return shape.map(made -> new Drawing(drawing.name(), group, made));
+    return shape.map(made -> new Drawing(drawing.name(), group, made, drawing.number(), false));
   }
 
   private static void passOver(XmlElement attribute, SourceFile frame) {

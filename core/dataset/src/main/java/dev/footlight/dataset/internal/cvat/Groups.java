@@ -31,12 +31,23 @@ final class Groups {
     return of(frame).map(this::shape).toList();
   }
 
+  /** The drawings of that shape of the frame. */
+  static List<Drawing> at(List<Drawing> frame, int shape) {
+    return of(frame).skip(shape).findFirst().orElseThrow();
+  }
+
+  /** For each point of the group's shape, its place among the drawings' points, or -1. */
+  int[] sources(List<Drawing> group) {
+    return takesOrder(group)
+        ? order.sources(joined(group))
+        : IntStream.range(0, shape(group).size()).toArray();
+  }
+
   private Shape shape(List<Drawing> group) {
-    Shape first = group.get(0).shape();
-    if (isNamedPoints(group) || takesOrder(group)) {
+    if (takesOrder(group)) {
       return order.apply(joined(group));
     }
-    return group.size() == 1 ? first : joined(group);
+    return group.size() == 1 ? group.get(0).shape() : joined(group);
   }
 
   /** A skeleton has its label's order, unless the file does not define the label. */

@@ -1,10 +1,10 @@
 package dev.footlight.dataset.internal.cvat;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.XmlElement;
 import dev.footlight.dataset.internal.files.NaturalOrder;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.footlight.dataset.internal.cvat;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.XmlElement;
+import dev.footlight.dataset.internal.text.Numbers;
 import dev.footlight.model.Shape;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -82,7 +82,7 @@ final class Tracks {
       video.draw(
           frame,
           from.getValue().line(),
-          target.map(next -> drawing.towards(next, share)).orElse(drawing));
+          target.map(next -> drawing.towards(next, share)).orElseGet(drawing::staying));
     }
   }
 }

@@ -1,15 +1,16 @@
 package dev.footlight.dataset.internal.deeplabcut;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ final class Columns {
   private static final Set<String> FLAGS = Set.of("visible", "visibility");
 
   /** The columns of one point; -1 for one that the table lacks. */
-  private record BodyPart(String name, int x, int y, int score, int flag) {}
+  record BodyPart(String name, int x, int y, int score, int flag) {}
 
   private record Individual(String label, List<BodyPart> parts, List<String> names) {}
 
@@ -88,6 +89,14 @@ final class Columns {
 
   boolean hasScores() {
     return coords.stream().anyMatch(SCORES::contains);
+  }
+
+  Optional<BodyPart> bodyPart(String individual, String name) {
+    return individuals.stream()
+        .filter(one -> one.label().equals(individual))
+        .flatMap(one -> one.parts().stream())
+        .filter(part -> part.name().equals(name))
+        .findFirst();
   }
 
   List<String> bodyParts() {

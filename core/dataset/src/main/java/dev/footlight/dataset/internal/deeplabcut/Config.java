@@ -2,9 +2,9 @@ package dev.footlight.dataset.internal.deeplabcut;
 
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.YamlFile;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Edge;
 import dev.footlight.model.Shape;
 import java.nio.file.Path;

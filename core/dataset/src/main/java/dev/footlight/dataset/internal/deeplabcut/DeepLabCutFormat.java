@@ -4,12 +4,13 @@ import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
+import dev.footlight.dataset.internal.files.FilePaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** One DeepLabCut CSV. In a project it takes the project's skeleton. */
+/** One DeepLabCut table. In a project it takes the project's skeleton. */
 public final class DeepLabCutFormat implements Format {
   @Override
   public String id() {
@@ -28,7 +29,19 @@ public final class DeepLabCutFormat implements Format {
 
   @Override
   public boolean recognises(Probe probe) {
-    return probe.has(Table.BODY_PARTS);
+    return probe.isHdf5()
+        ? probe.extension().equals("h5") && probe.head().contains("pandas_type")
+        : probe.has(Table.BODY_PARTS);
+  }
+
+  /** An .h5 file is a folder's dataset only if it is the one table there. */
+  @Override
+  public Optional<Path> entryOf(Path folder) {
+    boolean isOfAVideo = FilePaths.name(FilePaths.parent(folder)).equals(TableFrames.LABELED_DATA);
+    List<Path> stored = isOfAVideo ? ProjectFormat.tables(folder, "h5") : List.of();
+    return stored.size() == 1 && ProjectFormat.tables(folder, "csv").isEmpty()
+        ? Optional.of(stored.get(0))
+        : Optional.empty();
   }
 
   @Override

@@ -5,9 +5,9 @@ import dev.footlight.dataset.internal.PointOrder;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Walk;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +93,11 @@ public final class ProjectFormat implements Format {
 
   private static Stream<Path> ownTables(Path folder, Config config) {
     Reading reading = config.file.reading();
-    List<Path> all = tables(folder, "csv");
+    List<Path> all =
+        Stream.concat(
+                tables(folder, "csv").stream(),
+                tables(folder, "h5").stream().filter(h5 -> Twins.of(h5).isEmpty()))
+            .toList();
     List<Path> own = all.stream().filter(file -> isOf(config.scorer, file)).toList();
     if (own.isEmpty() && !all.isEmpty()) {
       reading
@@ -104,21 +108,11 @@ public final class ProjectFormat implements Format {
                   + Text.quote(config.scorer)
                   + ", so DeepLabCut leaves this file out of training. It opens by itself.");
     } else if (own.isEmpty()) {
-      reportUnlabelled(folder, reading);
+      reading.count("Folders of labeled-data with no labels yet", 1);
     } else {
       reading.count("Tables of other scorers, which are not read", all.size() - own.size());
     }
     return own.stream();
-  }
-
-  private static void reportUnlabelled(Path folder, Reading reading) {
-    List<Path> twins = tables(folder, "h5");
-    twins.forEach(
-        twin ->
-            reading
-                .file(twin)
-                .problem(0, "There is no .csv beside this file, so its labels are not read."));
-    reading.count("Folders of labeled-data with no labels yet", twins.isEmpty() ? 1 : 0);
   }
 
   private static boolean isOf(String scorer, Path table) {
@@ -127,7 +121,7 @@ public final class ProjectFormat implements Format {
             .equals(TABLE + "_" + FilePaths.fold(scorer));
   }
 
-  private static List<Path> tables(Path folder, String extension) {
+  static List<Path> tables(Path folder, String extension) {
     return FilePaths.inOrder(
         FilePaths.entries(folder).stream()
             .filter(file -> FilePaths.extension(file).equals(extension))

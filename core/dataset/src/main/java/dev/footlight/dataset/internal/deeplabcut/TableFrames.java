@@ -54,12 +54,17 @@ final class TableFrames {
   }
 
   static List<Sample> of(Table table, Optional<Path> project, UnaryOperator<Shape> finish) {
+    Twins.check(table);
     TableFrames frames = new TableFrames(table, project);
     String video = table.isOfAVideo() ? frames.video() : "";
     List<Sample> samples = new ArrayList<>();
     for (Table.Row row : table.rows) {
       Sample sample =
-          table.file.sample(row.line()).shapes(row.shapes().stream().map(finish).toList());
+          table
+              .file
+              .sample(row.line())
+              .shapes(row.shapes().stream().map(finish).toList())
+              .editedBy(new TableEditor(row.key()));
       samples.add(
           video.isEmpty()
               ? frames.withImage(sample, row.image())

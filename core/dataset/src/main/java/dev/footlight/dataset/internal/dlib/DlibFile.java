@@ -3,10 +3,10 @@ package dev.footlight.dataset.internal.dlib;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.XmlElement;
 import dev.footlight.dataset.internal.files.NaturalOrder;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +56,8 @@ final class DlibFile {
         file.sample(image.line())
             .image(written)
             .statedSize(image.size("width"), image.size("height"))
-            .ignoring(ignored);
+            .ignoring(ignored)
+            .editedBy(new DlibEditor(all.stream().mapToInt(XmlElement::number).toArray()));
     // To dlib, an entity is just letters of the name.
     samples.add(
         written.contains("&")

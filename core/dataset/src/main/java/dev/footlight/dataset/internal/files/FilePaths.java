@@ -61,6 +61,15 @@ public final class FilePaths {
     return other.startsWith(one) || one.getParent() == null ? one : common(parent(one), other);
   }
 
+  /** With its links resolved, if it exists. */
+  public static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path;
+    }
+  }
+
   /** Empty if this system cannot have such a path. */
   public static Optional<Path> child(Path folder, String path) {
     try {

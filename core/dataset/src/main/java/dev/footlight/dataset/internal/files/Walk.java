@@ -1,6 +1,5 @@
 package dev.footlight.dataset.internal.files;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ public final class Walk {
   private final Set<Path> seen = new HashSet<>();
 
   public Walk(Path top) {
-    this.top = real(top);
+    this.top = FilePaths.real(top);
   }
 
   /** Whether to go into this entry. Ask once for each. */
@@ -23,7 +22,7 @@ public final class Walk {
     if (!FilePaths.mayBeFolder(entry)) {
       return false;
     }
-    Path real = real(entry);
+    Path real = FilePaths.real(entry);
     boolean leadsBack = Files.isSymbolicLink(entry) && (top.startsWith(real) || isInSight(real));
     return !leadsBack && seen.add(real);
   }
@@ -31,15 +30,6 @@ public final class Walk {
   /** What is inside is reached by its own name, unless that is hidden. */
   private boolean isInSight(Path real) {
     return real.startsWith(top) && !("/" + FilePaths.relative(top, real)).contains("/.");
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      // Nothing can be listed there either.
-      return path;
-    }
   }
 
   /** The wanted files in and below a folder, in natural order. */

@@ -2,13 +2,13 @@ package dev.footlight.dataset.internal.imm;
 
 import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.Mesh;
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,6 +106,7 @@ public final class ImmFormat implements Format {
         "points");
     Sample sample =
         file.sample(namesImage ? last.number() : 0)
+            .editedBy(new ImmEditor(lines.stream().skip(1).mapToInt(Text.Line::number).toArray()))
             .shapes(
                 (width, height) ->
                     points.isEmpty() ? List.of() : List.of(shape(points, mesh, width, height)));

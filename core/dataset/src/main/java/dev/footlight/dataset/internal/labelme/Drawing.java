@@ -39,7 +39,11 @@ final class Drawing {
   }
 
   private void readFlag(String flag, JsonFile json) throws IOException {
-    hidden |= HIDING.contains(flag.toLowerCase(Locale.ROOT)) && json.isTrue();
+    hidden |= hides(flag) && json.isTrue();
+  }
+
+  static boolean hides(String flag) {
+    return HIDING.contains(flag.toLowerCase(Locale.ROOT));
   }
 
   boolean isBox() {

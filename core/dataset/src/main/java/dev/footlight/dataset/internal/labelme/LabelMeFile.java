@@ -6,9 +6,10 @@ import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.labelme.LabelMeEditor.Spot;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,11 +24,12 @@ import java.util.Set;
 
 /** One LabelMe file. Entries with one {@code group_id} make one shape. */
 final class LabelMeFile {
-  private record Group(Shape.Builder shape, List<String> names) {}
+  private record Group(Shape.Builder shape, List<String> names, List<Spot> spots) {}
 
   private final SourceFile file;
   private final List<Drawing> drawings = new ArrayList<>();
   private List<Shape> shapes = List.of();
+  private List<List<Spot>> spots = List.of();
   private String image = "";
   private int imageLine;
   private boolean embedded;
@@ -70,7 +72,8 @@ final class LabelMeFile {
     Sample sample =
         file.sample(imageLine)
             .statedSize(width, height)
-            .shapes(shapes.stream().map(order::apply).toList());
+            .shapes(shapes.stream().map(order::apply).toList())
+            .editedBy(new LabelMeEditor(shapes, spots, order));
     if (embedded) {
       // With the picture at hand, nothing is looked for: only a file where it says counts.
       Wanted wanted = Wanted.at(image);
@@ -104,14 +107,18 @@ final class LabelMeFile {
   private List<Shape> joinGroups() {
     Map<Object, Group> groups = new LinkedHashMap<>();
     Set<String> boxed = new HashSet<>(Set.of(""));
-    for (Drawing drawing : drawings) {
+    for (int entry = 0; entry < drawings.size(); entry++) {
+      Drawing drawing = drawings.get(entry);
       if (isUsable(drawing)) {
         Object key = drawing.isBox() && !boxed.add(drawing.group) ? drawing : drawing.group;
         add(
             drawing,
-            groups.computeIfAbsent(key, unused -> new Group(Shape.builder(), new ArrayList<>())));
+            entry,
+            groups.computeIfAbsent(
+                key, unused -> new Group(Shape.builder(), new ArrayList<>(), new ArrayList<>())));
       }
     }
+    spots = groups.values().stream().map(Group::spots).toList();
     return groups.values().stream()
         .map(group -> group.shape().names(group.names()).build())
         .toList();
@@ -136,7 +143,7 @@ final class LabelMeFile {
     return whole;
   }
 
-  private static void add(Drawing drawing, Group group) {
+  private static void add(Drawing drawing, int entry, Group group) {
     if (drawing.isBox()) {
       DoubleSummaryStatistics x = drawing.extent(0);
       DoubleSummaryStatistics y = drawing.extent(1);
@@ -152,6 +159,7 @@ final class LabelMeFile {
       Shapes.addPoint(
           group.shape(), drawing.points[i], drawing.points[i + 1], drawing.hidden ? 1 : 2);
       group.names().add(drawing.label);
+      group.spots().add(new Spot(entry, i / 2));
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.model.Shape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -50,10 +49,7 @@ public final class PtsFormat implements Format {
         files,
         (reading, path, index) -> {
           SourceFile file = reading.file(path).forFrame(index);
-          Shape shape = PtsFile.read(file, origin);
-          return file.sample(0)
-              .imageOfSameName()
-              .shapes(shape.size() == 0 ? List.of() : List.of(shape));
+          return PtsFile.read(file, origin, file.sample(0).imageOfSameName());
         });
   }
 }

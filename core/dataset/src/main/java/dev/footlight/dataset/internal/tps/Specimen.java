@@ -1,11 +1,11 @@
 package dev.footlight.dataset.internal.tps;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Edge;
 import dev.footlight.model.Shape;
 import java.util.ArrayList;
@@ -29,6 +29,7 @@ final class Specimen {
   private final SourceFile file;
   private final int line;
   private final List<double[]> points = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
   private Block block = Block.LANDMARKS;
   private boolean inOutlines;
@@ -69,6 +70,7 @@ final class Specimen {
               block == Block.NONE ? 1 : 0);
       return;
     }
+    lines.add(line.number());
     List<String> row = Numbers.row(line);
     if (row.size() == 3) {
       file.reading().note("A third column is taken for depth, and dropped.");
@@ -99,6 +101,7 @@ final class Specimen {
             .mapToDouble(point -> point[1])
             .summaryStatistics();
     return withImage()
+        .editedBy(new TpsEditor(lines))
         .assuming((int) Math.ceil(ys.getMax() + Math.max(0, ys.getMin())))
         .shapes((width, height) -> points.isEmpty() ? List.of() : List.of(shape(height, edges)));
   }

@@ -1,11 +1,11 @@
 package dev.footlight.dataset.internal.yolo;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
-import dev.footlight.dataset.internal.Stamp;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.files.Stamp;
 import dev.footlight.dataset.internal.files.Walk;
+import dev.footlight.dataset.internal.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

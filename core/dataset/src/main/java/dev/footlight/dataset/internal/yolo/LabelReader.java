@@ -3,22 +3,36 @@ package dev.footlight.dataset.internal.yolo;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
-import dev.footlight.model.Shape;
+import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Reads a dataset's label files, and learns from all of them what their third values are. */
 final class LabelReader {
   private final YoloConfig config;
+  private final Map<Integer, Path> firstFolders = new HashMap<>();
   private volatile boolean anyConfidence;
   private volatile boolean anyVisibleFlag;
 
-  LabelReader(YoloConfig config) {
+  LabelReader(YoloConfig config, List<Item> items) {
     this.config = config;
+    for (Item item : items) {
+      Optional.ofNullable(item.labels())
+          .map(FilePaths::parent)
+          .ifPresent(folder -> firstFolders.merge(item.split(), folder, LabelReader::earlier));
+    }
+  }
+
+  private static Path earlier(Path one, Path other) {
+    return (one + "/").compareTo(other + "/") <= 0 ? one : other;
   }
 
   Sample sample(Reading reading, Item item, int index) {
@@ -39,9 +53,19 @@ final class LabelReader {
     if (rows.stream().anyMatch(Row::hasVisibleFlag)) {
       anyVisibleFlag = true;
     }
+    IntPredicate predicted = row -> isPredicted(rows.get(row), confidences);
     return sample
         .pointsFrom(file)
-        .shapes((width, height) -> place(rows, confidences, width, height));
+        .shapes(
+            (width, height) ->
+                rows.stream()
+                    .map(row -> row.shape(config, width, height, isPredicted(row, confidences)))
+                    .toList())
+        .editedBy(
+            new YoloEditor(
+                rows,
+                predicted,
+                firstFolders.getOrDefault(item.split(), FilePaths.parent(labels))));
   }
 
   private List<Row> rows(SourceFile file) {
@@ -58,10 +82,7 @@ final class LabelReader {
   }
 
   /** This runs once every file has been read. */
-  private List<Shape> place(List<Row> rows, boolean confidences, int width, int height) {
-    boolean predicted = confidences || (anyConfidence && !anyVisibleFlag);
-    return rows.stream()
-        .map(row -> row.shape(config, width, height, predicted && !row.hasVisibleFlag()))
-        .toList();
+  private boolean isPredicted(Row row, boolean confidencesInItsFile) {
+    return (confidencesInItsFile || (anyConfidence && !anyVisibleFlag)) && !row.hasVisibleFlag();
   }
 }

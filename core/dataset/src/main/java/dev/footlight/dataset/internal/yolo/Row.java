@@ -1,9 +1,9 @@
 package dev.footlight.dataset.internal.yolo;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.Shapes;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.model.Shape;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param values how many numbers each point has
  */
-record Row(double[] numbers, int values) {
+record Row(int line, double[] numbers, int values) {
   static final int BEFORE_POINTS = 5;
   private static final double SLACK = 0.01;
   private static final String DROPPED = ", so Ultralytics leaves this image out of training.";
@@ -29,9 +29,9 @@ record Row(double[] numbers, int values) {
     }
     double[] numbers =
         words.stream().mapToDouble(word -> file.number(line.number(), word)).toArray();
-    Row row = new Row(numbers, valuesThatFit(numbers, config));
-    row.checkLength(file, line.number(), config);
-    row.checkRange(file, line.number(), config);
+    Row row = new Row(line.number(), numbers, valuesThatFit(numbers, config));
+    row.checkLength(file, config);
+    row.checkRange(file, config);
     return Optional.of(row);
   }
 
@@ -58,7 +58,7 @@ record Row(double[] numbers, int values) {
     return value == 0 || value == 1 || value == 2;
   }
 
-  private void checkLength(SourceFile file, int line, YoloConfig config) {
+  private void checkLength(SourceFile file, YoloConfig config) {
     if (values != config.values()) {
       file.problem(
           line,
@@ -71,7 +71,7 @@ record Row(double[] numbers, int values) {
     }
   }
 
-  private void checkRange(SourceFile file, int line, YoloConfig config) {
+  private void checkRange(SourceFile file, YoloConfig config) {
     if (config.classCount() > 0 && numbers[0] >= config.classCount()) {
       file.problem(
           line, "There is no class %s among %s%s".formatted(type(), config.classCount(), DROPPED));

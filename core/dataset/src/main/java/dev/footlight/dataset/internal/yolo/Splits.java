@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.footlight.dataset.internal.Probe;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FileFinder;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Place;
 import dev.footlight.dataset.internal.files.Walk;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +36,7 @@ final class Splits {
   // Keyed by file, because one folder often serves as two splits.
   private final Map<Object, Item> items = new LinkedHashMap<>();
   private final Map<Path, Optional<Path>> labelFolders = new HashMap<>();
+  private int split;
 
   private Splits(Reading reading) {
     this.reading = reading;
@@ -121,20 +122,22 @@ final class Splits {
 
   private void addFolder(
       Optional<Path> images, Optional<Path> labels, String written, @Nullable Path yaml, int line) {
+    split++;
     Set<Path> used = new HashSet<>();
     for (Path image :
         images.map(folder -> Walk.files(folder, DEEPEST, FilePaths::isImage)).orElse(List.of())) {
       Path own = labelsOf(FilePaths.parent(image), FilePaths.name(image));
       used.add(own);
       items.putIfAbsent(
-          image, new Item(Wanted.exactly(image), own, requireNonNullElse(yaml, image), line));
+          image,
+          new Item(Wanted.exactly(image), own, requireNonNullElse(yaml, image), line, split));
     }
     for (Path orphan :
         labels.map(folder -> Walk.files(folder, DEEPEST, Splits::isLabels)).orElse(List.of())) {
       if (!used.contains(orphan)) {
         Path below = labels.get().relativize(FilePaths.parent(orphan));
         items.putIfAbsent(
-            orphan, new Item(imageOf(orphan, images, written, below), orphan, orphan, 0));
+            orphan, new Item(imageOf(orphan, images, written, below), orphan, orphan, 0, split));
       }
     }
   }
@@ -160,6 +163,7 @@ final class Splits {
   }
 
   private void addListFile(Path list, Roots roots) {
+    split++;
     List<Text.Line> lines = reading.file(list).lines("");
     Map<String, Optional<Path>> folders = new HashMap<>();
     List<Wanted> wanted = new ArrayList<>();
@@ -189,7 +193,8 @@ final class Splits {
                 .flatMap(found -> labelsIn(found, wanted.name()))
                 .orElse(null);
     Wanted image = file != null ? Wanted.exactly(file) : wanted;
-    items.putIfAbsent(file != null ? file : wanted.written(), new Item(image, labels, list, line));
+    items.putIfAbsent(
+        file != null ? file : wanted.written(), new Item(image, labels, list, line, split));
   }
 
   private static String mirror(String images) {

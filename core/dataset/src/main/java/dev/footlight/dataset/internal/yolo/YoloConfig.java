@@ -1,10 +1,10 @@
 package dev.footlight.dataset.internal.yolo;
 
-import dev.footlight.dataset.internal.Numbers;
 import dev.footlight.dataset.internal.SourceFile;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.YamlFile;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -64,6 +64,6 @@ public final class YoloFormat implements Format {
   }
 
   private static List<Sample> read(Reading reading, YoloConfig config, List<Item> items) {
-    return reading.each(items, new LabelReader(config)::sample);
+    return reading.each(items, new LabelReader(config, items)::sample);
   }
 }

@@ -1,4 +1,4 @@
-package dev.footlight.dataset;
+package dev.footlight.dataset.internal.frames;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a dataset's files into frames: parse, find the images, read their sizes, place the points.
  */
-final class Frames {
+public final class Frames {
   private Frames() {}
 
-  static List<FrameRecord> read(Location location, Reading reading) {
+  public static List<FrameRecord> read(Location location, Reading reading) {
     List<Sample> samples = location.format().read(reading, location.files());
     Map<Sample, Place> places = findImages(samples, reading);
     List<Ground> grounds =
@@ -48,7 +48,8 @@ final class Frames {
   }
 
   /** One frame anew, with the image that it had. Empty if its file now names another. */
-  static Optional<FrameRecord> reread(FrameRecord old, Sample sample, Reading reading, int index) {
+  public static Optional<FrameRecord> reread(
+      FrameRecord old, Sample sample, Reading reading, int index) {
     if (!Objects.equals(sample.wanted(), old.wanted())) {
       return Optional.empty();
     }

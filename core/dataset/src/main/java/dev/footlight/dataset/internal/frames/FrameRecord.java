@@ -1,7 +1,8 @@
-package dev.footlight.dataset;
+package dev.footlight.dataset.internal.frames;
 
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.Sample;
+import dev.footlight.dataset.internal.edit.Editor;
 import dev.footlight.dataset.internal.files.Wanted;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.Limits;
@@ -13,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of a frame short of its image's bytes. A size of 0 is not known. */
-record FrameRecord(
+public record FrameRecord(
     String name,
     String path,
     @Nullable Wanted wanted,
@@ -23,7 +24,8 @@ record FrameRecord(
     int height,
     List<Shape> shapes,
     Set<Integer> ignored,
-    Sample.Origin origin) {
+    Sample.Origin origin,
+    Editor editor) {
   private static final int ASSUMED_SIDE = 640;
 
   /** Puts the sample's shapes in its image's pixels. */
@@ -66,7 +68,8 @@ record FrameRecord(
         height,
         shapes,
         sample.ignored(),
-        sample.origin());
+        sample.origin(),
+        sample.editor());
   }
 
   private static void checkSize(
@@ -94,7 +97,7 @@ record FrameRecord(
 
   FrameRecord named(String name) {
     return new FrameRecord(
-        name, path, wanted, imageFile, turned, width, height, shapes, ignored, origin);
+        name, path, wanted, imageFile, turned, width, height, shapes, ignored, origin, editor);
   }
 
   private static int outside(List<Shape> shapes, int width, int height) {

@@ -1,4 +1,4 @@
-package dev.footlight.dataset.internal;
+package dev.footlight.dataset.internal.text;
 
 import java.util.List;
 import java.util.Locale;

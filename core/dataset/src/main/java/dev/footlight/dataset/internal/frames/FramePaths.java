@@ -1,4 +1,4 @@
-package dev.footlight.dataset;
+package dev.footlight.dataset.internal.frames;
 
 import dev.footlight.dataset.internal.Sample;
 import dev.footlight.dataset.internal.files.FilePaths;

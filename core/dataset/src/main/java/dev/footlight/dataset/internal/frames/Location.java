@@ -1,4 +1,4 @@
-package dev.footlight.dataset;
+package dev.footlight.dataset.internal.frames;
 
 import dev.footlight.dataset.internal.Format;
 import dev.footlight.dataset.internal.files.FilePaths;
@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A dataset that has been found but not read: the path that names it, and its files. */
-record Location(Format format, Path path, List<Path> files) {
-  Path folder() {
+public record Location(Format format, Path path, List<Path> files) {
+  public Path folder() {
     return files.contains(path) ? FilePaths.parent(path) : path;
   }
 }

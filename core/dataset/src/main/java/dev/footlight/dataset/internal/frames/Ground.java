@@ -1,10 +1,10 @@
-package dev.footlight.dataset;
+package dev.footlight.dataset.internal.frames;
 
 import dev.footlight.dataset.internal.Sample;
-import dev.footlight.dataset.internal.Text;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Place;
 import dev.footlight.dataset.internal.files.Wanted;
+import dev.footlight.dataset.internal.text.Text;
 import dev.footlight.image.internal.Ending;
 import dev.footlight.image.internal.ImageHeader;
 import dev.footlight.model.internal.Failures;

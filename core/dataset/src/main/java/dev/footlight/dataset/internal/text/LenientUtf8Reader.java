@@ -1,4 +1,4 @@
-package dev.footlight.dataset.internal;
+package dev.footlight.dataset.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
@@ -15,7 +14,6 @@ import java.nio.charset.CharsetDecoder;
  * size.
  */
 final class LenientUtf8Reader extends Reader {
-  private static final Charset LEGACY = Charset.forName("windows-1252");
 
   private final InputStream in;
   private final CharsetDecoder utf8 = UTF_8.newDecoder();
@@ -54,7 +52,7 @@ final class LenientUtf8Reader extends Reader {
       if (looksEastern()) {
         onDoubt.run();
       }
-      chars.put(new String(new byte[] {bytes.get()}, LEGACY));
+      chars.put(new String(new byte[] {bytes.get()}, Encoding.LEGACY));
     }
     chars.flip();
   }

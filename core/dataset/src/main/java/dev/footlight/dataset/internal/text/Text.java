@@ -1,6 +1,4 @@
-package dev.footlight.dataset.internal;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+package dev.footlight.dataset.internal.text;
 
 import dev.footlight.dataset.internal.files.FilePaths;
 import java.io.IOException;
@@ -8,17 +6,12 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads text however it was saved. Every reader of a text format goes through here. */
 public final class Text {
@@ -36,58 +29,28 @@ public final class Text {
   }
 
   private static final int LARGEST_READ_WHOLE = 128 << 20;
-  private static final Pattern DECLARED =
-      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-  // Files that declare these often hold something else, and the default reading suits them all.
-  private static final Pattern NOT_TRUSTED =
-      Pattern.compile("(?i)utf.*|iso-?8859-1|latin-?1|us-ascii|windows-1252");
 
   private Text() {}
 
-  /**
-   * UTF-16 or UTF-32 by mark or by its zero bytes, else UTF-8, with Windows-1252 for bytes that are
-   * not.
-   */
-  static Reader open(Path file, Runnable onDoubt) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), 128);
+  /** By its {@link Encoding}. {@code onDoubt} runs if that seems to be another. */
+  public static Reader open(Path file, Runnable onDoubt) throws IOException {
+    PushbackInputStream in =
+        new PushbackInputStream(Files.newInputStream(file), Encoding.TELLING_BYTES);
     try {
-      byte[] head = in.readNBytes(128);
-      String start = new String(head, ISO_8859_1);
-      int mark = start.startsWith("\357\273\277") ? 3 : 0;
-      in.unread(head, mark, head.length - mark);
-      Charset charset = mark > 0 ? null : charset(start);
-      return charset == null
+      byte[] head = in.readNBytes(Encoding.TELLING_BYTES);
+      Encoding encoding = Encoding.of(head);
+      in.unread(head, encoding.mark(), head.length - encoding.mark());
+      return encoding.isLenient()
           ? new LenientUtf8Reader(in, onDoubt)
-          : new InputStreamReader(in, charset);
+          : new InputStreamReader(in, encoding.charset());
     } catch (IOException e) {
       in.close();
       throw e;
     }
   }
 
-  private static @Nullable Charset charset(String start) {
-    if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
-      return Charset.forName("UTF-32");
-    }
-    if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
-      return StandardCharsets.UTF_16;
-    }
-    if (start.length() >= 4
-        && (start.charAt(0) == 0) != (start.charAt(1) == 0)
-        && (start.charAt(0) == 0) == (start.charAt(2) == 0)
-        && (start.charAt(1) == 0) == (start.charAt(3) == 0)) {
-      return start.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    Matcher declared = DECLARED.matcher(start);
-    boolean usable =
-        declared.find()
-            && !NOT_TRUSTED.matcher(declared.group(1)).matches()
-            && Charset.isSupported(declared.group(1));
-    return usable ? Charset.forName(declared.group(1)) : null;
-  }
-
-  /** The whole text, with every line end as {@code \n}. */
-  static String read(Path file, Runnable onDoubt) throws IOException {
+  /** The whole text, with its line ends as they are. */
+  public static String readRaw(Path file, Runnable onDoubt) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new NoSuchFileException(FilePaths.name(file));
     }
@@ -98,8 +61,12 @@ public final class Text {
     try (Reader in = open(file, onDoubt)) {
       in.transferTo(text);
     }
-    // Old DOS editors end a file with control-Z.
-    return text.toString().replace("\r\n", "\n").replace('\r', '\n').replace("\032", "");
+    return text.toString();
+  }
+
+  /** With every line end as {@code \n}, and without the control-Z of old DOS editors. */
+  public static String withPlainEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n').replace("\032", "");
   }
 
   /**
@@ -132,7 +99,7 @@ public final class Text {
         : text.substring(0, most / 2 - 3) + "..." + text.substring(text.length() - most / 2);
   }
 
-  static boolean isYes(String flag) {
+  public static boolean isYes(String flag) {
     return flag.equals("1") || flag.equalsIgnoreCase("true");
   }
 }
