@@ -4,6 +4,8 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomListener;
+import dev.footlight.model.Step;
+import dev.footlight.model.internal.StepRules;
 import dev.footlight.scheduler.UiScope;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +23,10 @@ final class Follower {
   private final UiScope scope;
   private volatile @Nullable RoomListener listener;
   private List<Message> batch = new ArrayList<>();
+  private List<Step> steps = new ArrayList<>();
   long cursor;
+  // How many of the room's steps it has passed.
+  long stepCursor = UNKNOWN;
   boolean subscribed;
 
   Follower(Interest interest, RoomListener listener, Deliveries deliveries) {
@@ -41,6 +46,21 @@ final class Follower {
     }
   }
 
+  /** A message of a kind that this client does not know. */
+  void passOver(long seq) {
+    if (subscribed && seq == cursor + 1) {
+      cursor++;
+    }
+  }
+
+  /** {@code place} counts the room's steps, of every source. */
+  void offer(Step step, long place) {
+    if (subscribed && interest.wantsSteps() && place == stepCursor + 1) {
+      stepCursor++;
+      steps.add(step);
+    }
+  }
+
   void offer(Frame frame) {
     if (subscribed && interest.frames() != Interest.Frames.NONE) {
       frames.accept(frame);
@@ -48,6 +68,13 @@ final class Follower {
   }
 
   void flush() {
+    if (!steps.isEmpty()) {
+      List<Step> due = Collections.unmodifiableList(steps);
+      steps = new ArrayList<>();
+      post(
+          due.stream().mapToInt(step -> 1 + StepRules.size(step) / 10).sum(),
+          target -> target.onSteps(due));
+    }
     if (!batch.isEmpty()) {
       List<Message> messages = Collections.unmodifiableList(batch);
       batch = new ArrayList<>();

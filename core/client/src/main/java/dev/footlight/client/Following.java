@@ -73,7 +73,8 @@ final class Following implements HubLine.Part {
 
   @Override
   public void onEvent(String name, Fields value) {
-    SharedSubscription subscription = byRoom.get(Rules.roomKey(value.text("room")));
+    SharedSubscription subscription =
+        value.get("room") instanceof String room ? byRoom.get(Rules.roomKey(room)) : null;
     if (subscription != null) {
       subscription.onEvent(name, value);
     }

@@ -170,7 +170,10 @@ final class HubSocket implements WebSocket.Listener {
 
   private void handle(HubMessage message) {
     if (message instanceof HubMessage.Invocation event) {
-      owner.onEvent(event.target(), Fields.of(event.arguments().get(0), "event"));
+      // Every event that we know is one object; a newer server's may be anything.
+      if (!event.arguments().isEmpty() && event.arguments().get(0) instanceof Map<?, ?> value) {
+        owner.onEvent(event.target(), Fields.of(value, "event"));
+      }
     } else if (message instanceof HubMessage.Completion done) {
       // Events keep their place before the completions that follow them.
       owner.onPause();

@@ -28,9 +28,13 @@ final class Joining {
   private final Executor executor;
   private final SerialExecutor serial;
   private final Deliveries deliveries;
+  private final @Nullable SuspectFinder finder;
+  private @Nullable Path dataFolder;
   private @Nullable Remembered remembered;
 
-  Joining(Link link, String name, Executor executor, UiScheduler ui) {
+  Joining(
+      Link link, String name, @Nullable SuspectFinder finder, Executor executor, UiScheduler ui) {
+    this.finder = finder;
     this.link = link;
     this.name = name;
     this.executor = executor;
@@ -39,9 +43,10 @@ final class Joining {
   }
 
   CompletableFuture<RoomClient> start(@Nullable Path dataFolder, @Nullable Path trusted) {
+    this.dataFolder = dataFolder;
     CompletableFuture<RoomClient> joined =
         CompletableFuture.supplyAsync(() -> reach(trusted), serial)
-            .thenCompose(http -> identify(http, dataFolder));
+            .thenCompose(http -> identify(http));
     CompletableFuture<RoomClient> result = deliveries.ui.newFuture();
     deliveries.forward(joined, result);
     var unused =
@@ -62,14 +67,14 @@ final class Joining {
   }
 
   /** What is remembered is kept by the server's id, so that is asked for first. */
-  private CompletableFuture<RoomClient> identify(Http http, @Nullable Path dataFolder) {
-    return http.serverId().thenComposeAsync(id -> enterServer(http, id, dataFolder), serial);
+  private CompletableFuture<RoomClient> identify(Http http) {
+    return http.serverId().thenComposeAsync(id -> enterServer(http, id), serial);
   }
 
-  private CompletableFuture<RoomClient> enterServer(
-      Http http, String serverId, @Nullable Path dataFolder) {
-    if (dataFolder != null) {
-      remembered = io(() -> new Remembered(dataFolder, link, serverId));
+  private CompletableFuture<RoomClient> enterServer(Http http, String serverId) {
+    Path folder = dataFolder;
+    if (folder != null) {
+      remembered = io(() -> new Remembered(folder, link, serverId));
     }
     return link.isPersonal() ? enter(http, link.secret()) : enterByName(http);
   }
@@ -133,10 +138,18 @@ final class Joining {
     }
     Path unsent = remembered == null || !isMember ? null : remembered.outbox(member);
     Outbox outbox = line.add(new Outbox(line, unsent));
+    StepOutbox steps = line.add(new StepOutbox(line, unsent, member));
+    RoomClient.Parts parts =
+        new RoomClient.Parts(
+            outbox,
+            steps,
+            line.add(new Presenting(line, executor, finder)),
+            new Reviewing(line, steps, executor, dataFolder));
     return io(
         () -> {
           outbox.restore();
-          return new RoomClient(line, outbox, executor, member, me.flag("host"));
+          steps.restore();
+          return new RoomClient(line, parts, member, me.flag("host"));
         });
   }
 

@@ -20,7 +20,7 @@ final class Presenting implements HubLine.Part {
   /** What this client does on one room's stage. */
   private static final class Role {
     final String room;
-    @Nullable Dataset dataset;
+    @Nullable SharedDataset shared;
     @Nullable Frame lastShown;
     boolean holds;
     // A new socket has lost nothing in the server's eyes, so its Show would push a new presenter
@@ -30,13 +30,22 @@ final class Presenting implements HubLine.Part {
     Role(String room) {
       this.room = room;
     }
+
+    void stopSharing() {
+      if (shared != null) {
+        shared.stop();
+        shared = null;
+      }
+    }
   }
 
   private final HubLine line;
   private final Executor executor;
+  private final @Nullable SuspectFinder finder;
   private final Map<String, Role> roles = new HashMap<>();
 
-  Presenting(HubLine line, Executor executor) {
+  Presenting(HubLine line, Executor executor, @Nullable SuspectFinder finder) {
+    this.finder = finder;
     this.line = line;
     this.executor = executor;
   }
@@ -53,6 +62,9 @@ final class Presenting implements HubLine.Part {
               FrameId id = FrameValues.readId(result);
               role.holds = true;
               role.lastShown = frame.toBuilder().source(id.source()).index(id.index()).build();
+              if (role.shared != null) {
+                role.shared.frameShown();
+              }
               return id;
             });
   }
@@ -75,15 +87,23 @@ final class Presenting implements HubLine.Part {
   }
 
   void share(String room, Dataset dataset) {
-    role(room).dataset = dataset;
-    line.tell("Share", room, Map.of("source", dataset.source()));
+    Role role = role(room);
+    role.stopSharing();
+    role.shared = new SharedDataset(dataset, finder, executor);
+    line.tell("Share", room, role.shared.offer());
   }
 
   void stopSharing(String room, Dataset dataset) {
-    if (dataset.equals(role(room).dataset)) {
-      role(room).dataset = null;
+    Role role = role(room);
+    if (role.shared != null && dataset.equals(role.shared.dataset)) {
+      role.stopSharing();
       line.tell("Share", room);
     }
+  }
+
+  @Override
+  public void onClosed(RoomException reason) {
+    roles.values().forEach(Role::stopSharing);
   }
 
   @Override
@@ -94,8 +114,8 @@ final class Presenting implements HubLine.Part {
   @Override
   public void onConnected() {
     for (Role role : roles.values()) {
-      if (role.dataset != null) {
-        share(role.room, role.dataset);
+      if (role.shared != null) {
+        line.tell("Share", role.room, role.shared.offer());
       }
       if (role.holds) {
         var unused = role.lastShown == null ? take(role, true) : show(role.room, role.lastShown);
@@ -106,33 +126,21 @@ final class Presenting implements HubLine.Part {
   @Override
   public void onEvent(String name, Fields value) {
     if (name.equals("request")) {
-      Dataset dataset = role(value.text("room")).dataset;
+      SharedDataset shared = role(value.text("room")).shared;
       executor.execute(
           () -> {
-            Map<String, Object> answer = answer(dataset, value);
+            Map<String, Object> answer = answer(shared, value);
             line.serial.execute(() -> line.tell("Answer", value.whole("request", 0), answer));
           });
     }
   }
 
-  private static Map<String, Object> answer(@Nullable Dataset dataset, Fields request) {
+  private static Map<String, Object> answer(@Nullable SharedDataset shared, Fields request) {
     try {
-      if (dataset == null || !dataset.source().equals(request.text("source"))) {
+      if (shared == null || !shared.dataset.source().equals(request.text("source"))) {
         throw RoomException.refused("Nobody is presenting that dataset.");
       }
-      if (request.has("name")) {
-        return Map.of(
-            "index",
-            dataset
-                .find(request.text("name"))
-                .orElseThrow(() -> RoomException.refused("No frame has that name.")));
-      }
-      int index = request.index("index", 0);
-      if (index >= dataset.size()) {
-        throw RoomException.refused(
-            "Frame " + index + " is not available: the dataset has " + dataset.size() + " frames.");
-      }
-      return Map.of("frame", FrameValues.write(DatasetPresenter.frameOf(dataset, index)));
+      return shared.answer(request);
     } catch (RuntimeException e) {
       // Other failures may name the presenter's files.
       return Map.of(

@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Draft;
+import dev.footlight.model.Fix;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Hosting;
@@ -20,10 +21,15 @@ import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomListener;
 import dev.footlight.model.RoomService;
 import dev.footlight.model.RoomSummary;
+import dev.footlight.model.Step;
+import dev.footlight.model.StepPage;
+import dev.footlight.model.SuspectPage;
+import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.MessageValues;
+import dev.footlight.protocol.internal.SuspectValues;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.UiScheduler;
 import java.net.URI;
@@ -52,6 +58,7 @@ public final class RoomClient implements RoomService {
     private String name = System.getProperty("user.name", "");
     private @Nullable Path dataFolder;
     private @Nullable Path trusted;
+    private @Nullable SuspectFinder finder;
 
     private Builder(Link link) {
       this.link = requireNonNull(link);
@@ -66,7 +73,10 @@ public final class RoomClient implements RoomService {
       return this;
     }
 
-    /** Where the token and unsent messages are kept. With none, the name cannot be used again. */
+    /**
+     * Where the token, what is unsent, and a record of each shared dataset are kept. With none, the
+     * name cannot be used again.
+     */
     public Builder dataFolder(Path folder) {
       dataFolder = requireNonNull(folder);
       return this;
@@ -78,13 +88,27 @@ public final class RoomClient implements RoomService {
       return this;
     }
 
+    /**
+     * Has each shared dataset checked, and answers for its suspects. It takes one of the executor's
+     * threads meanwhile.
+     */
+    public Builder findSuspects(SuspectFinder finder) {
+      this.finder = requireNonNull(finder);
+      return this;
+    }
+
     /** Joins. The future completes on the UI thread, or fails with a {@link RoomException}. */
     public CompletableFuture<RoomClient> connect(Executor executor, UiScheduler ui) {
-      return new Joining(link, name, executor, ui).start(dataFolder, trusted);
+      return new Joining(link, name, finder, executor, ui).start(dataFolder, trusted);
     }
   }
 
+  /** Those of its parts that depend on how it joined. */
+  record Parts(Outbox outbox, StepOutbox steps, Presenting presenting, Reviewing reviewing) {}
+
   private final HubLine line;
+  private final StepOutbox steps;
+  private final Reviewing reviewing;
   private final Outbox outbox;
   private final Following following;
   private final RoomList rooms;
@@ -92,14 +116,16 @@ public final class RoomClient implements RoomService {
   private final String member;
   private final boolean host;
 
-  RoomClient(HubLine line, Outbox outbox, Executor executor, String member, boolean host) {
+  RoomClient(HubLine line, Parts parts, String member, boolean host) {
     this.line = line;
-    this.outbox = outbox;
+    outbox = parts.outbox();
+    steps = parts.steps();
+    reviewing = parts.reviewing();
     this.member = member;
     this.host = host;
     following = line.add(new Following(line));
     rooms = line.add(new RoomList(line));
-    presenting = line.add(new Presenting(line, executor));
+    presenting = parts.presenting();
   }
 
   /** Starts the choices for joining by that link. */
@@ -243,6 +269,7 @@ public final class RoomClient implements RoomService {
   @Override
   public Cancellable share(String room, Dataset dataset) {
     line.serial.execute(() -> presenting.share(room, dataset));
+    line.serial.execute(() -> reviewing.follow(room, dataset));
     return () -> line.serial.execute(() -> presenting.stopSharing(room, dataset));
   }
 
@@ -273,7 +300,44 @@ public final class RoomClient implements RoomService {
     return call(result -> result.index("index", 0), "FindFrame", room, source, name);
   }
 
-  /** Hangs up. Unsent messages stay in the data folder, and go out at the next join. */
+  @Override
+  public CompletableFuture<SuspectPage> suspects(String room, String source, int after, int limit) {
+    return call(
+        SuspectValues::readPage, "Suspects", room, source, Map.of("after", after, "limit", limit));
+  }
+
+  @Override
+  public CompletableFuture<Step> addStep(String room, Step step) {
+    return line.submit(() -> steps.send(room, step));
+  }
+
+  @Override
+  public CompletableFuture<StepPage> steps(String room, String source, long after, int limit) {
+    return line.submit(() -> reviewing.steps(room, source, after, limit));
+  }
+
+  @Override
+  public Cancellable watchWaitingSteps(String room, Consumer<List<Step>> listener) {
+    return steps.watch(room, listener);
+  }
+
+  @Override
+  public CompletableFuture<Integer> carry(
+      String room, String from, String to, List<Integer> indices) {
+    Carry carry = new Carry(from, to, indices);
+    return line.submit(() -> reviewing.carry(room, carry));
+  }
+
+  /**
+   * All the room's fixes of that dataset, oldest first, for a {@link Saver}. With a data folder,
+   * those made before it gained or lost images are among them. It takes no stage, and changes
+   * nothing in the room.
+   */
+  public CompletableFuture<List<Fix>> fixes(String room, Dataset dataset) {
+    return line.submit(() -> reviewing.fixes(room, dataset));
+  }
+
+  /** Hangs up. Unsent messages and steps stay in the data folder, and go out at the next join. */
   @Override
   public void close() {
     line.serial.execute(

@@ -10,6 +10,9 @@ public final class Limits {
   public static final int FRAME_POINTS = 100_000;
   public static final int NESTING = 64;
   public static final int PAGE_MESSAGES = 1_000;
+  public static final int FIX_MOVES = 2_000;
+  public static final int MARK_FRAMES = 50_000;
+  public static final int CARRIED_FRAMES = 2_000_000;
 
   private Limits() {}
 }

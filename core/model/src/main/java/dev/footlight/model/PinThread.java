@@ -10,6 +10,7 @@ public final class PinThread {
   private final String frameName;
   private final String framePath;
   private final String pointName;
+  private final FrameId now;
 
   private PinThread(
       Message message,
@@ -17,7 +18,9 @@ public final class PinThread {
       List<Message> replies,
       String frameName,
       String framePath,
-      String pointName) {
+      String pointName,
+      FrameId now) {
+    this.now = now;
     this.message = message;
     this.resolved = resolved;
     this.replies = List.copyOf(replies);
@@ -31,17 +34,28 @@ public final class PinThread {
     if (message.pin().isEmpty()) {
       throw new IllegalArgumentException("Message " + message.seq() + " is not a pin.");
     }
-    return new PinThread(message, resolved, replies, "", "", "");
+    return new PinThread(message, resolved, replies, "", "", "", message.pin().get().frame());
   }
 
   /** This thread, with the names of its image and point. */
   public PinThread withNames(String frameName, String pointName) {
-    return new PinThread(message, resolved, replies, frameName, framePath, pointName);
+    return new PinThread(message, resolved, replies, frameName, framePath, pointName, now);
   }
 
   /** This thread, with its frame's {@linkplain Frame#path() path}. */
   public PinThread withFramePath(String framePath) {
-    return new PinThread(message, resolved, replies, frameName, framePath, pointName);
+    return new PinThread(message, resolved, replies, frameName, framePath, pointName, now);
+  }
+
+  /** This thread, with its image now at that place. */
+  public PinThread withFrameNow(FrameId frame) {
+    FrameId there = frame.isSameFrame(pin().frame()) ? pin().frame() : frame;
+    return new PinThread(message, resolved, replies, frameName, framePath, pointName, there);
+  }
+
+  /** Where the pin is shown: its own frame, unless it has followed its image to another source. */
+  public FrameId frameNow() {
+    return now;
   }
 
   /** The message that made the pin. */

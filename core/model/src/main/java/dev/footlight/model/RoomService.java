@@ -90,6 +90,57 @@ public interface RoomService extends AutoCloseable {
   /** The index of the dataset's frame with that name, else of the first whose name holds it. */
   CompletableFuture<Integer> findFrame(String room, String source, String name);
 
+  /**
+   * A page of a shared dataset's suspects, after that many. It is not filtered by steps: see {@link
+   * Review#settles}. While the presenter is still checking, it fails with {@link
+   * RoomException.Reason#TRY_LATER}.
+   */
+  CompletableFuture<SuspectPage> suspects(String room, String source, int after, int limit);
+
+  /**
+   * Sends a step, and completes once it is stored. While the line is down or the server cannot take
+   * it, it waits, and other calls may pass it; steps keep their order. Sending the same one again
+   * is safe.
+   */
+  CompletableFuture<Step> addStep(String room, Step step);
+
+  /** Moves points in one frame, as {@link #addStep}. */
+  default CompletableFuture<Step> fix(String room, String source, int index, List<Move> moves) {
+    return addStep(room, Step.fix(source, index, moves));
+  }
+
+  /** Marks frames as checked or not, as {@link #addStep}. */
+  default CompletableFuture<Step> mark(
+      String room, String source, List<Integer> indices, boolean checked) {
+    return addStep(room, Step.mark(source, indices, checked));
+  }
+
+  /** Says that a suspect is right, as {@link #addStep}. */
+  default CompletableFuture<Step> dismiss(String room, String source, int index, int shape) {
+    return addStep(room, Step.dismiss(source, index, shape));
+  }
+
+  /**
+   * A source's steps with a number above {@code after}. A server gives at most 1,000, and fewer if
+   * they are large.
+   */
+  CompletableFuture<StepPage> steps(String room, String source, long after, int limit);
+
+  /**
+   * Delivers this member's steps in that room that are not stored yet, oldest first: now, and when
+   * they change. Those that an earlier run left are among them.
+   */
+  Cancellable watchWaitingSteps(String room, Consumer<List<Step>> listener);
+
+  /**
+   * Has the steps and pins of one source follow their images to another, and gives the number of
+   * steps added. No step is added twice. A client with a data folder does this itself for the
+   * datasets that it shares.
+   *
+   * @param indices for each frame of {@code from}, its index in {@code to}, or -1 if it is gone
+   */
+  CompletableFuture<Integer> carry(String room, String from, String to, List<Integer> indices);
+
   /** Hangs up. Calls that have not finished fail. */
   @Override
   void close();

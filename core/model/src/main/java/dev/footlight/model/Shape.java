@@ -205,6 +205,13 @@ public final class Shape {
       return point(x, y);
     }
 
+    /** Puts a point that was added elsewhere, or unlabels it. */
+    void move(int index, Optional<Point> to, boolean isHidden) {
+      coordinates[index * 2] = to.map(place -> place.x() + 0.0).orElse(Double.NaN);
+      coordinates[index * 2 + 1] = to.map(place -> place.y() + 0.0).orElse(Double.NaN);
+      hidden.set(index, isHidden && to.isPresent());
+    }
+
     /** Adds a point that was not labelled. */
     public Builder unlabelledPoint() {
       return point(Double.NaN, Double.NaN);

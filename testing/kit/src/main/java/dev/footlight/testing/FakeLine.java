@@ -33,7 +33,14 @@ final class FakeLine {
 
   /** With {@code waits}, a call made while the line is down is kept until it is back. */
   <T extends @Nullable Object> CompletableFuture<T> call(boolean waits, Supplier<T> effect) {
+    return call(waits, effect, () -> {});
+  }
+
+  /** {@code afterAnswer} runs once the future is complete. */
+  <T extends @Nullable Object> CompletableFuture<T> call(
+      boolean waits, Supplier<T> effect, Runnable afterAnswer) {
     CompletableFuture<T> result = ui.newFuture();
+    var unused = result.whenComplete((value, error) -> ui.post(afterAnswer));
     Duration answerAfter = delay;
     String refusal = refusals.poll();
     ui.post(

@@ -2,6 +2,7 @@ package dev.footlight.testing;
 
 import dev.footlight.model.Draft;
 import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
 import dev.footlight.model.Limits;
 import dev.footlight.model.Message;
 import dev.footlight.model.Page;
@@ -9,6 +10,8 @@ import dev.footlight.model.Pin;
 import dev.footlight.model.PinThread;
 import dev.footlight.model.Range;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.Step;
+import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +29,9 @@ final class FakeRoom {
   final FakeStage stage = new FakeStage();
   final List<FakeSubscription> subscriptions = new ArrayList<>();
   final Map<String, byte[]> pictures = new HashMap<>();
+  final FakeReview review = new FakeReview();
+  private final Map<Long, FrameId> movedPins = new HashMap<>();
+  int timesPinsMoved;
   private final List<Message> log = new ArrayList<>();
   private final Map<List<String>, Long> seqById = new HashMap<>();
 
@@ -126,7 +132,28 @@ final class FakeRoom {
     Frame frame = stage.fetch(pin.frame());
     return PinThread.of(message, resolved, seenAs(message.room(), replies))
         .withNames(frame.name(), Rules.pointName(pin, frame))
-        .withFramePath(frame.path());
+        .withFramePath(frame.path())
+        .withFrameNow(movedPins.getOrDefault(message.seq(), pin.frame()));
+  }
+
+  Step add(Step step) {
+    Step stored = review.add(step);
+    subscriptions.forEach(FakeSubscription::catchUp);
+    return stored;
+  }
+
+  int carry(Carry carry) {
+    int steps = review.carry(carry.checked());
+    Map<Long, FrameId> moved = new HashMap<>();
+    for (PinThread pin : pins("")) {
+      carry
+          .pin(pin.pin().frame(), pin.frameNow())
+          .ifPresent(to -> moved.put(pin.message().seq(), to));
+    }
+    movedPins.putAll(moved);
+    timesPinsMoved += moved.isEmpty() ? 0 : 1;
+    subscriptions.forEach(FakeSubscription::catchUp);
+    return steps;
   }
 
   /** Tells every subscriber who is here and who has the stage, if that has changed for it. */

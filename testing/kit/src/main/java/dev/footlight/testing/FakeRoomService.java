@@ -15,15 +15,23 @@ import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomListener;
 import dev.footlight.model.RoomService;
 import dev.footlight.model.RoomSummary;
+import dev.footlight.model.Step;
+import dev.footlight.model.StepPage;
+import dev.footlight.model.Suspect;
+import dev.footlight.model.SuspectPage;
+import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.Hashes;
+import dev.footlight.model.internal.Pages;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -43,6 +51,9 @@ public final class FakeRoomService implements RoomService {
   private final boolean host;
   private final FakeLine line;
   private final List<Runnable> watchers = new ArrayList<>();
+  private final Set<Step> waitingSteps = new LinkedHashSet<>();
+  private final List<Runnable> waitingWatchers = new ArrayList<>();
+  private boolean waitingDue;
 
   /** The host of a new, empty server. */
   public FakeRoomService(UiScheduler ui, String member) {
@@ -85,6 +96,24 @@ public final class FakeRoomService implements RoomService {
     line.refuseNext(reason);
   }
 
+  /**
+   * Ends the check of that source, for every member, with these findings. One that was never set
+   * has none.
+   */
+  public void setSuspects(String source, List<Suspect> worstFirst, String... notes) {
+    SuspectPage all = new SuspectPage(worstFirst, false, List.of(notes));
+    ui.post(
+        () -> {
+          server.stillChecking.remove(source);
+          server.suspects.put(source, all);
+        });
+  }
+
+  /** Has {@link #suspects} say "Try again later." for that source, until {@link #setSuspects}. */
+  public void keepChecking(String source) {
+    ui.post(() -> server.stillChecking.add(source));
+  }
+
   boolean isOnline() {
     return line.state == ConnectionState.CONNECTED;
   }
@@ -113,7 +142,7 @@ public final class FakeRoomService implements RoomService {
     server.members.forEach(service -> service.watchers.forEach(Runnable::run));
   }
 
-  private <T> Cancellable watch(Supplier<T> value, Consumer<T> listener) {
+  private <T> Cancellable watch(List<Runnable> group, Supplier<T> value, Consumer<T> listener) {
     UiScope scope = ui.newScope();
     AtomicReference<@Nullable T> told = new AtomicReference<>();
     Runnable watcher =
@@ -125,8 +154,8 @@ public final class FakeRoomService implements RoomService {
         };
     scope.post(
         () -> {
-          watchers.add(watcher);
-          scope.own(() -> ui.post(() -> watchers.remove(watcher)));
+          group.add(watcher);
+          scope.own(() -> ui.post(() -> group.remove(watcher)));
           watcher.run();
         });
     return scope::close;
@@ -170,12 +199,12 @@ public final class FakeRoomService implements RoomService {
 
   @Override
   public Cancellable watchConnection(Consumer<ConnectionState> listener) {
-    return watch(() -> line.state, listener);
+    return watch(watchers, () -> line.state, listener);
   }
 
   @Override
   public Cancellable watchRooms(Consumer<List<RoomSummary>> listener) {
-    return watch(() -> server.roomsOf(member), listener);
+    return watch(watchers, () -> server.roomsOf(member), listener);
   }
 
   @Override
@@ -319,6 +348,64 @@ public final class FakeRoomService implements RoomService {
   @Override
   public CompletableFuture<Integer> findFrame(String room, String source, String name) {
     return call(room, target -> target.stage.find(source, name));
+  }
+
+  @Override
+  public CompletableFuture<SuspectPage> suspects(String room, String source, int after, int limit) {
+    return call(
+        room,
+        target -> Pages.of(server.suspects(target.stage.presented(source).source()), after, limit));
+  }
+
+  @Override
+  public CompletableFuture<Step> addStep(String room, Step step) {
+    Step waiting = step.madeBy(member, ui.now()).storedAs(room, 0);
+    ui.post(() -> setWaiting(waiting, true));
+    return line.call(true, () -> store(waiting), () -> setWaiting(waiting, false));
+  }
+
+  private Step store(Step step) {
+    Step stored = server.room(member, step.room()).add(step);
+    return stored.storedAs(step.room(), stored.number());
+  }
+
+  private void setWaiting(Step step, boolean waits) {
+    if (waits ? waitingSteps.add(step) : waitingSteps.remove(step)) {
+      waitingChanged();
+    }
+  }
+
+  /** Many changes in a row cost one pass over the steps. */
+  private void waitingChanged() {
+    if (!waitingDue) {
+      waitingDue = true;
+      ui.post(
+          () -> {
+            waitingDue = false;
+            List.copyOf(waitingWatchers).forEach(Runnable::run);
+          });
+    }
+  }
+
+  @Override
+  public CompletableFuture<StepPage> steps(String room, String source, long after, int limit) {
+    return call(room, target -> target.review.page(room, source, after, limit));
+  }
+
+  @Override
+  public Cancellable watchWaitingSteps(String room, Consumer<List<Step>> listener) {
+    String key = Rules.roomKey(room);
+    return watch(
+        waitingWatchers,
+        () -> waitingSteps.stream().filter(step -> Rules.roomKey(step.room()).equals(key)).toList(),
+        listener);
+  }
+
+  @Override
+  public CompletableFuture<Integer> carry(
+      String room, String from, String to, List<Integer> indices) {
+    Carry carry = new Carry(from, to, indices);
+    return call(room, target -> target.carry(carry));
   }
 
   @Override

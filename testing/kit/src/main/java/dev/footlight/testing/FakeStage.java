@@ -86,9 +86,13 @@ final class FakeStage {
         .orElseThrow(() -> RoomException.refused("Frame " + id.index() + " is not available."));
   }
 
-  int find(String source, String name) {
+  Dataset presented(String source) {
     return dataset(source)
-        .orElseThrow(() -> RoomException.refused("Nobody is presenting that dataset."))
+        .orElseThrow(() -> RoomException.refused("Nobody is presenting that dataset."));
+  }
+
+  int find(String source, String name) {
+    return presented(source)
         .find(name)
         .orElseThrow(() -> RoomException.refused("No frame has that name."));
   }

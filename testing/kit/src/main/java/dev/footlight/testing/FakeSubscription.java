@@ -5,6 +5,7 @@ import dev.footlight.model.Interest;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomListener;
 import dev.footlight.model.StageState;
+import dev.footlight.model.Step;
 import dev.footlight.scheduler.UiScope;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +21,8 @@ final class FakeSubscription {
   private final RoomListener listener;
   private final Consumer<Frame> frames;
   private long cursor;
+  private int stepCursor;
+  private int toldPinMoves;
   private List<String> toldMembers = List.of();
   private @Nullable StageState toldStage;
   private @Nullable Frame toldFrame;
@@ -39,6 +42,8 @@ final class FakeSubscription {
     this.listener = listener;
     this.frames = scope.latest(listener::onFrame);
     this.cursor = interest.after().orElse(room.last());
+    this.stepCursor = room.review.last();
+    this.toldPinMoves = room.timesPinsMoved;
   }
 
   String member() {
@@ -61,7 +66,22 @@ final class FakeSubscription {
     catchUp();
   }
 
+  private void catchUpWithSteps() {
+    List<Step> missed = room.review.after(stepCursor, name);
+    stepCursor = room.review.last();
+    if (!missed.isEmpty()) {
+      deliver(target -> target.onSteps(missed));
+    }
+    if (toldPinMoves != room.timesPinsMoved) {
+      toldPinMoves = room.timesPinsMoved;
+      deliver(RoomListener::onPinsMoved);
+    }
+  }
+
   void catchUp() {
+    if (isOnline() && interest.wantsSteps()) {
+      catchUpWithSteps();
+    }
     if (isOnline() && cursor < room.last()) {
       List<Message> missed = FakeRoom.seenAs(name, room.after(cursor));
       cursor = room.last();

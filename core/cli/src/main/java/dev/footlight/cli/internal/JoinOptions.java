@@ -39,7 +39,11 @@ public final class JoinOptions {
   }
 
   public RoomClient.Builder client(Link link, Path dataFolder) {
-    RoomClient.Builder builder = RoomClient.builder(link).name(name).dataFolder(dataFolder);
+    RoomClient.Builder builder =
+        RoomClient.builder(link)
+            .name(name)
+            .dataFolder(dataFolder)
+            .findSuspects(new BackgroundCheck());
     return trust == null ? builder : builder.trust(trust);
   }
 }

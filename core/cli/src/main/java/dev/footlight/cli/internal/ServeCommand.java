@@ -55,7 +55,9 @@ final class ServeCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     try (Server server = hosting.start(data.folder(), terminal)) {
       dataset.ifPresent(
-          frames -> Looper.start(Visit.asServer(server.running()), frames, fps, terminal));
+          frames ->
+              Looper.start(
+                  Visit.asPresenter(server.running(), data.folder()), frames, fps, terminal));
       terminal.out().println(server.inviteLink().text());
       new CountDownLatch(1).await();
     }

@@ -7,6 +7,7 @@ import dev.footlight.model.RoomException;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.server.Server;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -39,6 +40,15 @@ final class Visit implements AutoCloseable {
   /** As the server's own member, who is a host. */
   static Visit asServer(Server.Running server) {
     return new Visit(RoomClient.builder(server.serverLink()), Link.LOBBY);
+  }
+
+  /** As the server's own member, to share a dataset. */
+  static Visit asPresenter(Server.Running server, Path dataFolder) {
+    return new Visit(
+        RoomClient.builder(server.serverLink())
+            .dataFolder(dataFolder)
+            .findSuspects(new BackgroundCheck()),
+        Link.LOBBY);
   }
 
   /** Fails when the server shuts this member out, and otherwise never ends. */

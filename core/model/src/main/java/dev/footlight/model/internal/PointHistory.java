@@ -41,6 +41,12 @@ public final class PointHistory {
     return moves.stream().anyMatch(move -> names(move.from(), inFile) || names(move.to(), inFile));
   }
 
+  /** Whether the file's point is where the last move put it. */
+  public boolean isSavedAs(Optional<Point> inFile) {
+    // A nudge of less than half a pixel rounds to where it began, and is not in the file for that.
+    return isNear(target(), inFile) || (names(target(), inFile) && !isNear(start(), inFile));
+  }
+
   /** dlib takes whole numbers, so a point that was saved there is at its place rounded. */
   private static boolean names(Optional<Point> place, Optional<Point> inFile) {
     return isNear(place, inFile) || place.map(PointHistory::rounded).equals(inFile);

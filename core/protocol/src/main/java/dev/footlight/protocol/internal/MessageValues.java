@@ -1,6 +1,7 @@
 package dev.footlight.protocol.internal;
 
 import dev.footlight.model.Draft;
+import dev.footlight.model.FrameId;
 import dev.footlight.model.Message;
 import dev.footlight.model.Page;
 import dev.footlight.model.Picture;
@@ -13,10 +14,12 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Messages, drafts, pins and pictures on the wire. */
 public final class MessageValues {
-  private static final DateTimeFormatter INSTANT =
+  static final DateTimeFormatter INSTANT =
       new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
   private MessageValues() {}
@@ -52,7 +55,15 @@ public final class MessageValues {
         "replies", write(room, thread.replies()),
         "frameName", Fields.unlessEmpty(thread.frameName()),
         "framePath", Fields.unlessEmpty(thread.framePath()),
-        "pointName", Fields.unlessEmpty(thread.pointName()));
+        "pointName", Fields.unlessEmpty(thread.pointName()),
+        "now", writeNow(thread));
+  }
+
+  private static @Nullable Object writeNow(PinThread thread) {
+    FrameId now = thread.frameNow();
+    return now.isSameFrame(thread.pin().frame())
+        ? null
+        : Fields.object("source", now.source(), "index", now.index());
   }
 
   public static Map<String, Object> write(Pin pin) {
@@ -64,7 +75,7 @@ public final class MessageValues {
         "y", pin.spot().y(),
         "shape", pin.shape().isPresent() ? pin.shape().getAsInt() : null,
         "point", pin.point().isPresent() ? pin.point().getAsInt() : null,
-        "shouldBe", pin.shouldBe().map(point -> List.of(point.x(), point.y())).orElse(null));
+        "shouldBe", ShapeValues.writePoint(pin.shouldBe()));
   }
 
   public static Map<String, Object> write(Picture picture) {
@@ -124,18 +135,29 @@ public final class MessageValues {
     return from.flag("deleted") ? message.asDeleted() : message;
   }
 
+  /** A newer server may send a kind of message that cannot be read here. */
+  public static boolean isOfKnownKind(Fields message) {
+    String kind = message.text("kind");
+    return Stream.of(Message.Kind.values()).anyMatch(known -> known.name().equalsIgnoreCase(kind));
+  }
+
+  private static List<Message> readKnown(List<Fields> messages) {
+    return messages.stream().filter(MessageValues::isOfKnownKind).map(MessageValues::read).toList();
+  }
+
   public static Page readPage(Fields from) {
-    return new Page(
-        from.objects("messages").stream().map(MessageValues::read).toList(), from.flag("more"));
+    return new Page(readKnown(from.objects("messages")), from.flag("more"));
   }
 
   public static PinThread readThread(Fields from) {
-    return PinThread.of(
-            read(from.fields("message")),
-            from.flag("resolved"),
-            from.objects("replies").stream().map(MessageValues::read).toList())
-        .withNames(from.text("frameName"), from.text("pointName"))
-        .withFramePath(from.text("framePath"));
+    PinThread thread =
+        PinThread.of(
+                read(from.fields("message")),
+                from.flag("resolved"),
+                readKnown(from.objects("replies")))
+            .withNames(from.text("frameName"), from.text("pointName"))
+            .withFramePath(from.text("framePath"));
+    return from.has("now") ? thread.withFrameNow(FrameValues.readId(from.fields("now"))) : thread;
   }
 
   public static Pin readPin(Fields from) {
@@ -149,11 +171,7 @@ public final class MessageValues {
     if (from.has("point")) {
       pin = pin.withPoint(from.index("point", 0));
     }
-    if (from.has("shouldBe")) {
-      double[] at = ShapeValues.numbers(from.get("shouldBe"), 2, "shouldBe");
-      pin = pin.withShouldBe(new Point(at[0], at[1]));
-    }
-    return pin;
+    return ShapeValues.readPoint(from, "shouldBe").map(pin::withShouldBe).orElse(pin);
   }
 
   public static Picture readPicture(Fields from) {

@@ -3,6 +3,7 @@ package dev.footlight.protocol.internal;
 import dev.footlight.model.Box;
 import dev.footlight.model.Edge;
 import dev.footlight.model.Limits;
+import dev.footlight.model.Point;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.Shape;
 import dev.footlight.model.Triangle;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -138,5 +140,19 @@ public final class ShapeValues {
       return list;
     }
     throw Fields.wrong(what, "given as " + size + " numbers in a list");
+  }
+
+  static @Nullable List<Double> writePoint(Optional<Point> point) {
+    return point.map(place -> List.of(place.x(), place.y())).orElse(null);
+  }
+
+  /** Empty if the field is absent or null. */
+  static Optional<Point> readPoint(Fields from, String name) {
+    if (!from.has(name)) {
+      return Optional.empty();
+    }
+    double[] at = numbers(from.get(name), 2, name);
+    // Adding zero turns -0.0 into 0.0, which JSON would lose.
+    return Optional.of(new Point(at[0] + 0.0, at[1] + 0.0));
   }
 }

@@ -1,13 +1,14 @@
 package dev.footlight.protocol.internal;
 
-import dev.footlight.model.Point;
 import dev.footlight.model.Suspect;
-import java.util.List;
+import dev.footlight.model.SuspectPage;
 import java.util.Map;
-import java.util.Optional;
 
 /** Suspects on the wire, and in the output of {@code footlight check}. */
 public final class SuspectValues {
+  /** The kind of the request that asks a presenter for them. */
+  public static final String REQUEST = "suspects";
+
   private SuspectValues() {}
 
   public static Map<String, Object> write(Suspect suspect) {
@@ -24,7 +25,7 @@ public final class SuspectValues {
   private static Map<String, Object> write(Suspect.Fault fault) {
     return Fields.object(
         "point", fault.point(),
-        "shouldBe", fault.shouldBe().map(place -> List.of(place.x(), place.y())).orElse(null));
+        "shouldBe", ShapeValues.writePoint(fault.shouldBe()));
   }
 
   public static Suspect read(Fields from) {
@@ -40,9 +41,20 @@ public final class SuspectValues {
 
   private static Suspect.Fault fault(Fields from) {
     return new Suspect.Fault(
-        Fields.index(from.get("point"), "point"),
-        Optional.ofNullable(from.get("shouldBe"))
-            .map(place -> ShapeValues.numbers(place, 2, "shouldBe"))
-            .map(place -> new Point(place[0], place[1])));
+        Fields.index(from.get("point"), "point"), ShapeValues.readPoint(from, "shouldBe"));
+  }
+
+  public static Map<String, Object> write(SuspectPage page) {
+    return Fields.object(
+        "suspects", page.suspects().stream().map(SuspectValues::write).toList(),
+        "more", page.more(),
+        "notes", Fields.unlessEmpty(page.notes()));
+  }
+
+  public static SuspectPage readPage(Fields from) {
+    return new SuspectPage(
+        from.objects("suspects").stream().map(SuspectValues::read).toList(),
+        from.flag("more"),
+        from.texts("notes"));
   }
 }

@@ -1,9 +1,11 @@
 package dev.footlight.server.internal.cluster;
 
 import dev.footlight.model.Message;
+import dev.footlight.model.internal.Carry;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.MessageValues;
 import dev.footlight.protocol.internal.MsgPack;
+import dev.footlight.protocol.internal.StepValues;
 import dev.footlight.server.internal.store.Entry;
 import dev.footlight.server.internal.store.Replica;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +21,9 @@ import java.util.Map;
  * number.
  */
 final class Batches {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  // A batch with no step is written in the first format, so that nodes can be upgraded one by one.
+  private static final int FORMAT_WITHOUT_STEPS = 1;
 
   private final Shelf shelf;
 
@@ -44,7 +48,7 @@ final class Batches {
     return MsgPack.write(
         Fields.object(
             "format",
-            FORMAT,
+            batch.entries().stream().anyMatch(Batches::isOfSteps) ? FORMAT : FORMAT_WITHOUT_STEPS,
             "writer",
             batch.writer(),
             "number",
@@ -74,7 +78,44 @@ final class Batches {
     return fields;
   }
 
+  private static boolean isOfSteps(Entry entry) {
+    return entry instanceof Entry.AddStep || entry instanceof Entry.CarrySteps;
+  }
+
+  private static Object writeStep(Entry.AddStep add) {
+    Object step = StepValues.write("", add.step());
+    return Fields.object(
+        "do",
+        "step",
+        "room",
+        add.room(),
+        "member",
+        Long.toString(add.member()),
+        "step",
+        step,
+        "follows",
+        add.follows());
+  }
+
+  /** Its indices may be too many for a record. */
+  private Object writeCarry(String room, Carry carry) throws IOException {
+    String indices = shelf.put(MsgPack.write(Map.of("indices", StepValues.writeIndices(carry))));
+    return Fields.object(
+        "do", "carry", "room", room, "from", carry.from(), "to", carry.to(), "object", indices);
+  }
+
+  private Carry readCarry(Fields from) throws IOException {
+    Object indices = MsgPack.readObject(object(from)).get("indices");
+    return StepValues.readCarry(from.text("from"), from.text("to"), indices);
+  }
+
   private Object write(Entry entry) throws IOException {
+    if (entry instanceof Entry.AddStep add) {
+      return writeStep(add);
+    }
+    if (entry instanceof Entry.CarrySteps carry) {
+      return writeCarry(carry.room(), carry.carry());
+    }
     if (entry instanceof Entry.Publish publish) {
       Entry.Kept kept = publish.kept();
       Map<String, Object> options = new HashMap<>(MessageValues.options(publish.draft()));
@@ -176,6 +217,10 @@ final class Batches {
               from.text("id"),
               Message.Kind.valueOf(from.text("kind")),
               from.whole("seq", 0));
+      case "step" ->
+          new Entry.AddStep(
+              room, member(from), StepValues.read(from.fields("step")), from.text("follows"));
+      case "carry" -> new Entry.CarrySteps(room, readCarry(from));
       case "open" -> new Entry.OpenRoom(room, member(from));
       case "picture" ->
           new Entry.AddPicture(

@@ -174,6 +174,12 @@ final class ClusterLog implements Log {
 
   /** An image is not in the record, but each replayer holds a batch's images in memory. */
   private static long weight(Entry entry) {
+    if (entry instanceof Entry.AddStep add) {
+      return 3072 + 96L * add.step().moves().size() + 5L * add.step().indices().size();
+    }
+    if (entry instanceof Entry.CarrySteps carry) {
+      return 3072 + 20L * carry.carry().indices().size();
+    }
     return 1024L
         + (entry instanceof Entry.Publish publish ? 3L * publish.draft().text().length() : 0)
         + (entry.imageBytes() == 0 ? 0 : 8192 + entry.imageBytes());

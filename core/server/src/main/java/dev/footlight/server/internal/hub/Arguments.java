@@ -58,8 +58,16 @@ final class Arguments {
         text("source"), Fields.index(get("index"), "index"), options().text("digest", 64));
   }
 
+  int index(String name) {
+    return Fields.index(get(name), name);
+  }
+
+  int limit() {
+    return (int) Math.min(options().whole("limit", 100), Limits.PAGE_MESSAGES);
+  }
+
   Range range() {
-    int limit = (int) Math.min(options().whole("limit", 100), Limits.PAGE_MESSAGES);
+    int limit = limit();
     if (options().has("after") && options().has("before")) {
       throw RoomException.refused("Give 'before' or 'after', not both.");
     }

@@ -46,22 +46,24 @@ final class Caller {
   }
 
   /** Subscribing again replaces the subscription, and the member never seems to have left. */
-  void subscribe(Seat seat, long after, String frames) {
+  Subscription subscribe(Seat seat, long after, String frames) {
     if (!List.of("", "none", "inline", "url").contains(frames)) {
       throw RoomException.refused("'frames' must be none, inline or url.");
     }
     boolean byUrl = frames.equals("url");
-    unstarted =
+    Subscription subscription =
         new Subscription(
             seat,
             after,
             transport,
             new HubEncoding(format, byUrl),
             byUrl || frames.equals("inline"));
-    Subscription before = subscriptions.put(seat.room(), unstarted);
+    unstarted = subscription;
+    Subscription before = subscriptions.put(seat.room(), subscription);
     if (before != null) {
       before.cancel();
     }
+    return subscription;
   }
 
   /** A subscription's events follow its completion, which gives the client the epoch first. */

@@ -23,6 +23,7 @@ public final class Hub {
     new RoomMethods(services).addTo(methods);
     new ChatMethods(services.chat).addTo(methods);
     new StageMethods(services).addTo(methods);
+    new ReviewMethods(services).addTo(methods);
     new HostingMethods(services.members, services.rooms).addTo(methods);
     sweepLater();
   }

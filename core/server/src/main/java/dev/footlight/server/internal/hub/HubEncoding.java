@@ -6,6 +6,7 @@ import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.HubFormat;
 import dev.footlight.protocol.internal.HubMessage;
 import dev.footlight.protocol.internal.MessageValues;
+import dev.footlight.protocol.internal.StepValues;
 import dev.footlight.server.internal.rooms.Encoding;
 import dev.footlight.server.internal.rooms.Event;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +21,14 @@ record HubEncoding(HubFormat format, boolean imagesByUrl) implements Encoding {
           .messages()
           .forEach(message -> all.writeBytes(event("message", MessageValues.write(room, message))));
       return all.toByteArray();
+    }
+    if (event instanceof Event.Steps batch) {
+      ByteArrayOutputStream all = new ByteArrayOutputStream();
+      batch.steps().forEach(step -> all.writeBytes(event("step", StepValues.write(room, step))));
+      return all.toByteArray();
+    }
+    if (event instanceof Event.PinsMoved) {
+      return event("pins", Fields.object("room", room));
     }
     if (event instanceof Event.Shown shown) {
       Frame.Builder frame = shown.frame().toBuilder().room(room);

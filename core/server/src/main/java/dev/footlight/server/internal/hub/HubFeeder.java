@@ -12,8 +12,10 @@ import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Services;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -31,6 +33,7 @@ final class HubFeeder implements Feeder {
   private final BooleanSupplier isWritable;
   private final Map<Room, String> shared = new HashMap<>();
   private final Map<Long, CompletableFuture<Fields>> requests = new HashMap<>();
+  private final Set<Room> checked = new HashSet<>();
   private long asked;
 
   HubFeeder(Services services, Consumer<HubMessage> send, BooleanSupplier isWritable) {
@@ -44,8 +47,18 @@ final class HubFeeder implements Feeder {
   }
 
   /** An empty source ends the sharing. */
-  void share(Room room, String source) {
+  void share(Room room, String source, boolean suspects) {
     shared.put(room, source);
+    if (suspects) {
+      checked.add(room);
+    } else {
+      checked.remove(room);
+    }
+  }
+
+  @Override
+  public boolean offersSuspects(Room room) {
+    return checked.contains(room);
   }
 
   @Override

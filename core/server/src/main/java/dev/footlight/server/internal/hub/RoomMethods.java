@@ -7,8 +7,11 @@ import dev.footlight.protocol.internal.Fields;
 import dev.footlight.server.internal.hub.CallQueue.Order;
 import dev.footlight.server.internal.hub.HubMethods.Call;
 import dev.footlight.server.internal.hub.HubMethods.RoomCall;
+import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Services;
+import dev.footlight.server.internal.rooms.Subscription;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** The hub's methods for following rooms. */
@@ -27,24 +30,30 @@ final class RoomMethods {
   }
 
   private Object subscribe(RoomCall call) {
-    long after = call.args().options().whole("after", call.room().last());
+    Room room = call.room();
+    Fields options = call.args().options();
+    long after = options.whole("after", room.last());
+    boolean steps = options.flag("steps");
     // In a cluster, the caller may come from a node that was ahead of this one.
-    CompletableFuture<Boolean> caughtUp =
-        after > call.room().last() ? services.log.catchUp() : completedFuture(true);
-    return caughtUp.thenApply(current -> subscribeAfter(call, after, current));
+    boolean ahead =
+        after > room.last() || (steps && options.whole("stepsAfter", 0) > room.lastStep());
+    CompletableFuture<Boolean> caughtUp = ahead ? services.log.catchUp() : completedFuture(true);
+    return caughtUp.thenApply(current -> subscribeAfter(call, after, steps, current));
   }
 
-  private Object subscribeAfter(RoomCall call, long after, boolean current) {
-    call.caller().subscribe(call.seat(), after, call.args().options().text("frames"));
-    return Fields.object(
-        "room",
-        call.seat().name(),
-        "epoch",
-        services.epoch,
-        "last",
-        current ? call.room().last() : after,
-        "members",
-        call.room().members());
+  private Object subscribeAfter(RoomCall call, long after, boolean steps, boolean current) {
+    Room room = call.room();
+    Fields options = call.args().options();
+    long stepsAfter = steps ? options.whole("stepsAfter", room.lastStep()) : 0;
+    Subscription subscription = call.caller().subscribe(call.seat(), after, options.text("frames"));
+    Map<String, Object> result = Fields.object("room", call.seat().name(), "epoch", services.epoch);
+    result.put("last", current ? room.last() : Math.max(after, room.last()));
+    result.put("members", room.members());
+    if (steps) {
+      subscription.addSteps(stepsAfter);
+      result.put("lastStep", current ? room.lastStep() : Math.max(stepsAfter, room.lastStep()));
+    }
+    return result;
   }
 
   private Object unsubscribe(RoomCall call) {

@@ -72,7 +72,8 @@ final class StageMethods {
   }
 
   private Object share(RoomCall call) {
-    feederOf(call).share(call.room(), call.args().options().text("source", 256));
+    Fields options = call.args().options();
+    feederOf(call).share(call.room(), options.text("source", 256), options.flag("suspects"));
     return others.tell(call.room()).thenApply(known -> HubMethods.NOTHING);
   }
 

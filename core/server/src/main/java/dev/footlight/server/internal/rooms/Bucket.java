@@ -21,6 +21,11 @@ final class Bucket {
   }
 
   void take() {
-    level--;
+    take(1);
+  }
+
+  /** It may run into debt, which must then be waited off. */
+  void take(double amount) {
+    level -= amount;
   }
 }

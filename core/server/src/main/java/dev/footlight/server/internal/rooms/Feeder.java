@@ -11,6 +11,11 @@ public interface Feeder {
     return "";
   }
 
+  /** Whether it also answers for that source's suspects. */
+  default boolean offersSuspects(Room room) {
+    return false;
+  }
+
   /** Asks it for something of a source that it shares. */
   default CompletableFuture<Fields> ask(Map<String, Object> request) {
     throw new UnsupportedOperationException();

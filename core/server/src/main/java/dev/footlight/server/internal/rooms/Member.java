@@ -24,6 +24,8 @@ public final class Member {
   int roomsMade;
   int subscriptions;
   @Nullable Bucket messages;
+  @Nullable Bucket steps;
+  @Nullable Bucket carried;
 
   Member(long id, String name) {
     this.id = id;

@@ -2,6 +2,7 @@ package dev.footlight.server.internal.rooms;
 
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
+import dev.footlight.protocol.internal.SuspectValues;
 import java.util.concurrent.CompletableFuture;
 
 /** Answers what another node asks through {@link OtherNodes#ask}, from what this one has. */
@@ -22,6 +23,10 @@ public final class NodeRequests {
   public CompletableFuture<?> answer(Room room, Fields request) {
     if (request.has("post")) {
       return post(room, request);
+    }
+    if (request.text("kind").equals(SuspectValues.REQUEST)) {
+      return presenter.suspectsHere(
+          room, request.text("source"), request.index("after", 0), request.index("limit", 0));
     }
     if (request.has("name")) {
       return findFrame(room, request);

@@ -1,7 +1,9 @@
 package dev.footlight.server.internal.rooms;
 
 import dev.footlight.model.RoomException;
+import dev.footlight.model.SuspectPage;
 import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.SuspectValues;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,33 @@ public final class PresenterRequests {
     return askHere(room, source, Map.of("name", name)).thenApply(PresenterRequests::index);
   }
 
+  public CompletableFuture<SuspectPage> suspects(Room room, String source, int after, int limit) {
+    return ask(room, source, suspectsQuestion(after, limit)).thenApply(SuspectValues::readPage);
+  }
+
+  CompletableFuture<?> suspectsHere(Room room, String source, int after, int limit) {
+    return askHere(room, source, suspectsQuestion(after, limit))
+        .thenApply(SuspectValues::readPage)
+        .thenApply(SuspectValues::write);
+  }
+
+  private static Map<String, Object> suspectsQuestion(int after, int limit) {
+    return Map.of("kind", SuspectValues.REQUEST, "after", after, "limit", limit);
+  }
+
+  /**
+   * Older presenters answer any request with a frame, so only one that offered suspects is asked
+   * for them.
+   */
+  private static Stage.Holder checkerOf(Room room, String source) {
+    return room.stage
+        .sharersOf(source)
+        .filter(held -> held.feeder().offersSuspects(room))
+        .findFirst()
+        .orElseThrow(
+            () -> RoomException.refused("The presenter's program does not look for suspects."));
+  }
+
   /** On another node, {@link NodeRequests} takes the question. */
   private CompletableFuture<Fields> ask(Room room, String source, Map<String, Object> question) {
     Optional<String> node = nodeWith(room, source);
@@ -41,6 +70,9 @@ public final class PresenterRequests {
         room.stage
             .sharerOf(source)
             .orElseThrow(() -> RoomException.refused("Nobody is presenting that dataset."));
+    if (SuspectValues.REQUEST.equals(question.get("kind"))) {
+      sharer = checkerOf(room, source);
+    }
     Map<String, Object> request = Fields.object("room", sharer.seat().name(), "source", source);
     request.putAll(question);
     return sharer.feeder().ask(request);

@@ -6,6 +6,8 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.StageState;
+import dev.footlight.server.internal.store.Change;
+import dev.footlight.server.internal.store.Queries;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -26,6 +28,7 @@ public final class Room {
   enum Latest {
     PRESENCE,
     STAGE,
+    PINS,
     FRAME
   }
 
@@ -43,13 +46,15 @@ public final class Room {
   private int viewers;
   private long timesWatched;
   private long last;
+  private long lastStep;
   private boolean presenceDue;
 
-  Room(String key, long last, Context context, Members members, RecentFrames recent) {
-    this.key = key;
+  Room(Queries.RoomRow row, Context context, Members members, RecentFrames recent) {
+    this.key = row.key();
     this.members = members;
     this.recent = recent;
-    this.last = last;
+    this.last = row.last();
+    this.lastStep = row.lastStep();
     this.context = context;
     latest.put(Latest.STAGE, new Broadcast(new Event.StageSet(StageState.empty())));
   }
@@ -57,6 +62,11 @@ public final class Room {
   /** The seq of the newest message. */
   public long last() {
     return last;
+  }
+
+  /** How many steps it has, of all sources. */
+  public long lastStep() {
+    return lastStep;
   }
 
   public List<String> members() {
@@ -153,7 +163,30 @@ public final class Room {
   void deliver(List<Message> messages) {
     last = messages.get(messages.size() - 1).seq();
     try (Broadcast event = new Broadcast(new Event.Messages(messages))) {
-      each(subscription -> subscription.deliver(event, messages.get(0).seq(), last));
+      each(subscription -> subscription.deliverMessages(event, messages.get(0).seq(), last));
+    }
+  }
+
+  void deliverSteps(List<Change.StepAdded> added) {
+    lastStep = Math.max(lastStep, added.get(added.size() - 1).place());
+    long first = added.get(0).place();
+    // Steps that were carried in between leave a gap, and then the log has the order.
+    if (lastStep - first + 1 != added.size()) {
+      each(Subscription::resume);
+      return;
+    }
+    try (Broadcast event =
+        new Broadcast(new Event.Steps(added.stream().map(Change.StepAdded::step).toList()))) {
+      each(subscription -> subscription.deliverSteps(event, first, lastStep));
+    }
+  }
+
+  /** Carried steps may be many, so each viewer is fed them from the log. */
+  void carried(Change.Carried carried) {
+    lastStep = carried.lastPlace();
+    each(Subscription::resume);
+    if (carried.pins() > 0) {
+      announce(Latest.PINS, new Event.PinsMoved());
     }
   }
 

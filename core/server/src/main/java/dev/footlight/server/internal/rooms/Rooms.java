@@ -31,7 +31,7 @@ public final class Rooms {
     this.context = context;
     this.members = members;
     for (Queries.RoomRow row : stored) {
-      byKey.put(row.key(), new Room(row.key(), row.last(), context, members, recent));
+      byKey.put(row.key(), new Room(row, context, members, recent));
       members.withId(row.creator()).ifPresent(creator -> creator.roomsMade++);
     }
   }
@@ -87,7 +87,7 @@ public final class Rooms {
   public Room withKey(String key) {
     Room room = byKey.get(key);
     if (room == null) {
-      room = new Room(key, 0, context, members, recent);
+      room = new Room(new Queries.RoomRow(key, 0, 0, 0), context, members, recent);
       byKey.put(key, room);
       changed(room);
     }

@@ -28,6 +28,7 @@ public final class Services {
   public final FrameFinder frames;
   public final PresenterRequests presenter;
   public final Chat chat;
+  public final Reviews reviews;
   public final Counters counters = new Counters();
   public final OtherNodes others;
   public final String epoch;
@@ -54,6 +55,7 @@ public final class Services {
     frames = new FrameFinder(context, rooms.recent);
     presenter = new PresenterRequests(others);
     chat = new Chat(context, frames, messagesPerSecond);
+    reviews = new Reviews(context, messagesPerSecond);
   }
 
   /**
@@ -74,12 +76,17 @@ public final class Services {
 
   private void applied(List<Change> changes) {
     Map<String, List<Message>> byRoom = new LinkedHashMap<>();
+    Map<String, List<Change.StepAdded>> steps = new LinkedHashMap<>();
     for (Change change : changes) {
       if (change instanceof Change.Stored stored && !stored.repeat()) {
         counters.messages++;
         byRoom
             .computeIfAbsent(stored.message().room(), key -> new ArrayList<>())
             .add(stored.message());
+      } else if (change instanceof Change.StepAdded added) {
+        steps.computeIfAbsent(added.step().room(), key -> new ArrayList<>()).add(added);
+      } else if (change instanceof Change.Carried carried) {
+        rooms.withKey(carried.room()).carried(carried);
       } else if (change instanceof Change.MemberSet set) {
         members.setInvite(set.invite());
         members.set(set.member());
@@ -89,6 +96,7 @@ public final class Services {
         members.setInvite(set.invite());
       }
     }
+    steps.forEach((key, added) -> rooms.withKey(key).deliverSteps(added));
     byRoom.forEach(rooms::deliver);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who holds a room's stage, who has lost it, and the frame that stands on it. */
@@ -53,9 +54,12 @@ final class Stage {
   }
 
   Optional<Holder> sharerOf(String source) {
+    return sharersOf(source).findFirst();
+  }
+
+  Stream<Holder> sharersOf(String source) {
     return earlier.stream()
-        .filter(held -> !source.isEmpty() && held.feeder().shared(room).equals(source))
-        .findFirst();
+        .filter(held -> !source.isEmpty() && held.feeder().shared(room).equals(source));
   }
 
   Optional<Frame> current() {

@@ -1,18 +1,16 @@
 package dev.footlight.server.internal.rooms;
 
-import dev.footlight.model.Range;
 import io.netty.buffer.ByteBuf;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two lanes to one viewer. Nothing is queued here: a viewer who falls behind has a cursor into
  * the log, and is owed the newest frame, presence and stage.
  */
 public final class Subscription {
-  private static final int CATCH_UP_MESSAGES = 200;
 
   private final Seat seat;
   private final Room room;
@@ -20,9 +18,10 @@ public final class Subscription {
   private final Encoding encoding;
   final boolean wantsFrames;
   private final Set<Room.Latest> owed = EnumSet.noneOf(Room.Latest.class);
-  private long cursor;
+  private final Lane messages;
+  private @Nullable Lane steps;
   private boolean started;
-  private boolean reading;
+
   private boolean cancelled;
 
   /** Nothing is sent until {@link #start}. */
@@ -30,7 +29,7 @@ public final class Subscription {
       Seat seat, long after, Outlet outlet, Encoding encoding, boolean wantsFrames) {
     this.seat = seat;
     this.room = seat.room();
-    this.cursor = after;
+    this.messages = Lane.ofMessages(this, room, after);
     this.outlet = outlet;
     this.encoding = encoding;
     this.wantsFrames = wantsFrames;
@@ -39,6 +38,11 @@ public final class Subscription {
 
   Member member() {
     return seat.member();
+  }
+
+  /** Before it starts: adds the room's steps, after that many. */
+  public void addSteps(long after) {
+    steps = Lane.ofSteps(this, room, after);
   }
 
   public void start() {
@@ -60,8 +64,9 @@ public final class Subscription {
     if (!isOpen()) {
       return;
     }
-    if (cursor < room.last() && !reading) {
-      catchUp();
+    messages.catchUp();
+    if (steps != null) {
+      steps.catchUp();
     }
     for (Room.Latest latest : List.copyOf(owed)) {
       Broadcast event = room.latest(latest);
@@ -80,10 +85,18 @@ public final class Subscription {
   }
 
   void owe(Room.Latest latest) {
-    if (wantsFrames || latest != Room.Latest.FRAME) {
+    if (wants(latest)) {
       owed.add(latest);
     }
     resume();
+  }
+
+  private boolean wants(Room.Latest latest) {
+    return switch (latest) {
+      case FRAME -> wantsFrames;
+      case PINS -> steps != null;
+      default -> true;
+    };
   }
 
   /** Drops the event if the viewer is behind. */
@@ -93,49 +106,30 @@ public final class Subscription {
     }
   }
 
-  /** The messages from {@code first} to {@code last}, shared with the other viewers. */
-  void deliver(Broadcast messages, long first, long last) {
-    if (cursor == first - 1 && !reading && isOpen()) {
-      cursor = last;
-      room.context.counters().deliveries += last - first + 1;
-      offer(messages);
-    } else {
-      resume();
+  void deliverMessages(Broadcast event, long first, long last) {
+    messages.deliver(event, first, last);
+  }
+
+  void deliverSteps(Broadcast event, long first, long last) {
+    if (steps != null) {
+      steps.deliver(event, first, last);
     }
   }
 
-  private boolean isOpen() {
+  boolean isCancelled() {
+    return cancelled;
+  }
+
+  boolean isOpen() {
     return started && !cancelled && outlet.isWritable();
   }
 
-  private void offer(Broadcast event) {
+  void offer(Broadcast event) {
     ByteBuf bytes = event.bytes(encoding, seat.name());
     if (bytes.isReadable()) {
       outlet.write(bytes);
     } else {
       bytes.release();
     }
-  }
-
-  private void catchUp() {
-    reading = true;
-    Range range = Range.after(cursor, CATCH_UP_MESSAGES);
-    room.context
-        .readers()
-        .read(queries -> queries.history(room.key, range))
-        .whenComplete(
-            (page, error) -> {
-              reading = false;
-              if (error != null || page.messages().isEmpty()) {
-                room.context.loop().after(Duration.ofSeconds(1), this::resume);
-              } else if (!cancelled) {
-                cursor += page.messages().size();
-                room.context.counters().deliveries += page.messages().size();
-                try (Broadcast missed = new Broadcast(new Event.Messages(page.messages()))) {
-                  offer(missed);
-                }
-                resume();
-              }
-            });
   }
 }

@@ -9,12 +9,14 @@ final class Applier {
   private final ImageWrites images;
   private final MessageWrites messages;
   private final MemberWrites members;
+  private final StepWrites steps;
 
   Applier(Sql sql, long mostImageBytes) {
 
     images = new ImageWrites(sql, mostImageBytes);
     messages = new MessageWrites(sql, images);
     members = new MemberWrites(sql);
+    steps = new StepWrites(sql, messages);
   }
 
   /** Throws {@link RoomException} to refuse the entry. */
@@ -24,6 +26,12 @@ final class Applier {
     }
     if (entry instanceof Entry.Act act) {
       return messages.act(act);
+    }
+    if (entry instanceof Entry.AddStep step) {
+      return steps.add(step);
+    }
+    if (entry instanceof Entry.CarrySteps carry) {
+      return steps.carry(carry);
     }
     if (entry instanceof Entry.OpenRoom open) {
       return messages.openRoom(open.room(), open.creator());

@@ -1,6 +1,7 @@
 package dev.footlight.server.internal.store;
 
 import dev.footlight.model.Message;
+import dev.footlight.model.Step;
 
 /** What applying an {@link Entry} did. */
 public sealed interface Change {
@@ -13,6 +14,14 @@ public sealed interface Change {
   record InviteSet(String invite) implements Change {}
 
   record RoomOpened(String room, long creator) implements Change {}
+
+  /** The step's room is the room's key, and {@code place} counts the room's steps. */
+  record StepAdded(Step step, long place) implements Change {}
+
+  record StepRepeated(Step first) implements Change {}
+
+  /** How many steps and pins were carried, and how many steps the room now has. */
+  record Carried(String room, int steps, int pins, long lastPlace) implements Change {}
 
   record Done() implements Change {}
 }

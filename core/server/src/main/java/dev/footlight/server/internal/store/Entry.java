@@ -3,10 +3,12 @@ package dev.footlight.server.internal.store;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Message;
 import dev.footlight.model.Picture;
+import dev.footlight.model.Step;
+import dev.footlight.model.internal.Carry;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One durable step. It carries its time and its random values, so applying it is deterministic. */
+/** One durable fact. It carries its time and its random values, so applying it is deterministic. */
 public sealed interface Entry {
   /** The size of the picture or frame that it brings. */
   default int imageBytes() {
@@ -29,6 +31,14 @@ public sealed interface Entry {
 
   record Act(String room, Sender sender, Instant at, String id, Message.Kind kind, long seq)
       implements Entry {}
+
+  /**
+   * The step has its maker and time. It is refused unless the one that it {@code follows} is
+   * stored.
+   */
+  record AddStep(String room, long member, Step step, String follows) implements Entry {}
+
+  record CarrySteps(String room, Carry carry) implements Entry {}
 
   record OpenRoom(String room, long creator) implements Entry {}
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** Every read of the database. Rooms are named by their keys. */
 public final class Queries {
   /** A room as stored. */
-  public record RoomRow(String key, long creator, long last) {}
+  public record RoomRow(String key, long creator, long last, long lastStep) {}
 
   /** A picture's bytes. */
   public record Image(String type, byte[] bytes) {}
@@ -51,6 +51,10 @@ public final class Queries {
   /** The {@code epoch}, the {@code server} id or the {@code invite}. */
   public String meta(String key) throws SQLException {
     return sql.text("SELECT value FROM meta WHERE key = ?", key);
+  }
+
+  public StepQueries steps() {
+    return new StepQueries(sql);
   }
 
   public List<MemberRow> members() throws SQLException {
@@ -80,8 +84,9 @@ public final class Queries {
 
   public List<RoomRow> rooms() throws SQLException {
     return sql.list(
-        "SELECT key, creator, (SELECT max(seq) FROM messages WHERE room = key) FROM rooms",
-        row -> new RoomRow(row.getString(1), row.getLong(2), row.getLong(3)));
+        "SELECT key, creator, (SELECT max(seq) FROM messages WHERE room = key), (SELECT max(place)"
+            + " FROM steps WHERE room = key) FROM rooms",
+        row -> new RoomRow(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4)));
   }
 
   Optional<Message> message(String room, long seq) throws SQLException {
@@ -137,7 +142,8 @@ public final class Queries {
             pin.seq());
     return PinThread.of(pin, row.getBoolean(15), replies)
         .withNames(row.getString(17), row.getString(16))
-        .withFramePath(row.getString(18));
+        .withFramePath(row.getString(18))
+        .withFrameNow(steps().movedPin(room, pin.seq()).orElse(pin.pin().orElseThrow().frame()));
   }
 
   /** With no digest it is the version kept first, which no later pin can displace. */

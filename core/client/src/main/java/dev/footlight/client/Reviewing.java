@@ -1,0 +1,122 @@
+package dev.footlight.client;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.footlight.model.Dataset;
+import dev.footlight.model.Fix;
+import dev.footlight.model.Limits;
+import dev.footlight.model.RoomException;
+import dev.footlight.model.Step;
+import dev.footlight.model.StepPage;
+import dev.footlight.model.internal.Carry;
+import dev.footlight.model.internal.Failures;
+import dev.footlight.protocol.internal.StepValues;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a room's steps, and has them follow a dataset that has gained or lost images. */
+final class Reviewing {
+  private static final System.Logger LOG = System.getLogger(RoomClient.class.getName());
+  private static final Duration RETRY = Duration.ofSeconds(2);
+
+  private final HubLine line;
+  private final StepOutbox outbox;
+  private final Executor executor;
+  private final @Nullable Path dataFolder;
+
+  Reviewing(HubLine line, StepOutbox outbox, Executor executor, @Nullable Path dataFolder) {
+    this.line = line;
+    this.outbox = outbox;
+    this.executor = executor;
+    this.dataFolder = dataFolder;
+  }
+
+  CompletableFuture<StepPage> steps(String room, String source, long after, int limit) {
+    return line.call("Steps", room, source, Map.of("after", after, "limit", limit))
+        .thenApply(StepValues::readPage);
+  }
+
+  CompletableFuture<Integer> carry(String room, Carry carry) {
+    return line.call(
+            "Carry", room, carry.from(), carry.to(), StepValues.writeIndices(carry.checked()))
+        .thenApply(result -> result.index("steps", 0));
+  }
+
+  /** Brings the steps and pins of the dataset's earlier sources to its present one. */
+  void follow(String room, Dataset dataset) {
+    if (dataFolder != null) {
+      var unused = earlierSources(dataset).thenAccept(carries -> carryAll(room, carries));
+    }
+  }
+
+  /** This member's own waiting steps go first, for they may be of an earlier source. */
+  private CompletableFuture<List<Carry>> earlierSources(Dataset dataset) {
+    return CompletableFuture.supplyAsync(
+            () -> KnownDatasets.earlierSources(dataFolder, dataset), executor)
+        .thenCombineAsync(outbox.whenSent(), (carries, sent) -> carries, line.serial);
+  }
+
+  private void carryAll(String room, List<Carry> carries) {
+    if (!carries.isEmpty() && line.closedBy().isEmpty()) {
+      var unused =
+          completedFuture(carries.get(0))
+              .thenCompose(first -> carry(room, first))
+              .whenComplete((steps, error) -> carried(room, carries, error));
+    }
+  }
+
+  private void carried(String room, List<Carry> carries, @Nullable Throwable error) {
+    if (error != null
+        && (RoomException.is(error, RoomException.Reason.OFFLINE)
+            || RoomException.is(error, RoomException.Reason.TRY_LATER))) {
+      line.serial.after(RETRY, () -> carryAll(room, carries));
+      return;
+    }
+    if (error != null) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "Earlier steps could not follow this dataset: " + Failures.describe(error));
+    }
+    carryAll(room, carries.subList(1, carries.size()));
+  }
+
+  /**
+   * Earlier sources' steps are added here as the server would add them, so the room does not
+   * change.
+   */
+  CompletableFuture<List<Fix>> fixes(String room, Dataset dataset) {
+    List<Step> steps = new ArrayList<>();
+    return earlierSources(dataset)
+        .thenCompose(
+            carries ->
+                allSteps(room, dataset.source(), steps)
+                    .thenCompose(own -> appendAll(room, carries, steps)))
+        .thenApply(all -> all.stream().flatMap(step -> step.asFix().stream()).toList());
+  }
+
+  private CompletableFuture<List<Step>> appendAll(
+      String room, List<Carry> carries, List<Step> steps) {
+    if (carries.isEmpty()) {
+      return completedFuture(steps);
+    }
+    Carry first = carries.get(0);
+    return allSteps(room, first.from(), new ArrayList<>())
+        .thenApply(old -> first.append(old, steps))
+        .thenCompose(added -> appendAll(room, carries.subList(1, carries.size()), steps));
+  }
+
+  private CompletableFuture<List<Step>> allSteps(String room, String source, List<Step> steps) {
+    return steps(room, source, steps.size(), Limits.PAGE_MESSAGES)
+        .thenCompose(
+            page -> {
+              steps.addAll(page.steps());
+              return page.more() ? allSteps(room, source, steps) : completedFuture(steps);
+            });
+  }
+}
