@@ -70,12 +70,7 @@ class CasesTest {
             "shapes", shapes.size(),
             "edges", shapes.stream().mapToInt(shape -> shape.edges().size()).sum(),
             "unlabelled", shapes.stream().mapToInt(Shape::size).sum() - points,
-            "hidden",
-                shapes.stream()
-                    .mapToInt(
-                        shape ->
-                            (int) IntStream.range(0, shape.size()).filter(shape::isHidden).count())
-                    .sum());
+            "hidden", shapes.stream().mapToInt(CasesTest::hidden).sum());
     for (var condition : CONDITION.matcher(also).results().toList()) {
       int sign =
           Integer.signum(counts.get(condition.group(1)) - Integer.parseInt(condition.group(3)));
@@ -181,5 +176,9 @@ class CasesTest {
   void theEmbeddedImageIsShown() throws Exception {
     var header = ImageHeader.of(open("labelme-embedded-wins").frame(0).image());
     assertThat(List.of(header.width(false), header.height(false))).containsExactly(100, 80);
+  }
+
+  private static int hidden(Shape shape) {
+    return (int) IntStream.range(0, shape.size()).filter(shape::isHidden).count();
   }
 }

@@ -30,7 +30,7 @@ class FindingImagesTest {
           a.json         |         | x/1 x/2 y/1 y/2                  | - - -
           a.json         |         | x/1 y/2 z/3                      | x y z
           a.json         |         | 1 2 thumbs/1 thumbs/2 thumbs/3   | . . -
-          a.json         |         | 1 2 more/3                       | . . more
+          a.json         |         | 1 2 more/3                       | . . -
           a.json         |         | 1 2 ../other/3                   | . . -
           a.json         |         | x/1 x/2 y/3 y/4 y/5              | x x -
           a.json         | images/ | images/new/1 images/new/2        | images/new images/new -
@@ -40,6 +40,15 @@ class FindingImagesTest {
           kp_val.json    |         | train2017/1 val2017/1            | val2017 - -
           day2.json      |         | frames/day1/1 frames/day1/2      | - - -
           a.json         | v/bo/   | v/ann/1 v/ann/2 v/ann/3          | - - -
+          a.json         |         | 1 more/2 more/3                  | . more more
+          a.json         |         | x/1 x/2 old/3                    | x x -
+          a.json         | bo/     | ann/1 ann/2 ann/3                | - - -
+          a.json         | bo/raw/ | ann/raw/1 ann/raw/2              | - - -
+          a.json         | C:/bo/  | ann/1 ann/2 ann/3                | - - -
+          a.json         | test/   | wings/1 wings/2                  | wings wings -
+          a.json         | x/Valid/| x/val/1 x/train/1                | x/val - -
+          videoA.json    |         | videoB/1 videoB/2                | - - -
+          cam_left.json  |         | cam_right/1 cam_right/2          | - - -
           """)
   void oneDecisionPlacesThemAll(String labels, String written, String disk, String found)
       throws Exception {
@@ -68,14 +77,19 @@ class FindingImagesTest {
   @Test
   void aConversionTakesTheImagesOfItsOriginal_withANote() throws Exception {
     var folder = new Folder(temp.resolve("set"));
-    Stream.of(1, 2, 3).forEach(i -> folder.image("marked/" + i + ".png"));
-    folder.write("marked/1.pts", "1\n1 1");
-    writeCoco(folder, "a.json", "", 1, 2, 3);
-    writeCoco(folder, "b.json", "", 1, 8, 9);
+    for (int i = 1; i <= 3; i++) {
+      folder.image("marked/wing" + i + ".png");
+      folder.image("marked/img" + i + ".png");
+    }
+    folder.write("marked/wing1.pts", "1\n1 1");
+    writeCoco(folder, "a.json", "wing", 1, 2, 3);
+    writeCoco(folder, "b.json", "wing", 1, 8, 9);
+    writeCoco(folder, "c.json", "img", 1, 2, 3);
 
     assertThat(folders(folder.open("a.json"))).containsOnly("marked");
     assertThat(folder.open("a.json").notes()).anyMatch(note -> note.contains("another format"));
     assertThat(folders(folder.open("b.json"))).containsOnly("-");
+    assertThat(folders(folder.open("c.json"))).containsOnly("-");
   }
 
   @Test
@@ -109,6 +123,41 @@ class FindingImagesTest {
     assertThat(folder.open("a.json").frame(0).image()).isEqualTo(original);
     folder.image("a.jpg");
     assertThat(folder.open("a.json").frame(0).image()).isEqualTo(embedded);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"val.json,,train", "a.json,v/bo/,v/ann", "day2.json,,day1"})
+  void namesThatNoOtherVideoHasOutweighTheFoldersName(String labels, String written, String disk)
+      throws Exception {
+    var folder = new Folder(temp.resolve("set"));
+    int[] ids = {397133, 425226, 581929};
+    IntStream.of(ids).forEach(id -> folder.image(disk + "/000000" + id + ".png"));
+    writeCoco(folder, labels, Objects.toString(written, "") + "000000", ids);
+
+    assertThat(folders(folder.open(labels))).containsExactly(disk, disk, disk);
+  }
+
+  @Test
+  void aSpecimensIdNamesItsImageInAnotherFolder() throws Exception {
+    var folder = new Folder(temp.resolve("set"));
+    folder.image("photos/wing_a.png");
+    folder.write("a.tps", "LM=1\n1 1\nID=wing_a");
+
+    assertThat(folders(folder.open("a.tps"))).containsExactly("photos");
+  }
+
+  @Test
+  void aVideosImagesMayLieOneFolderDeeper() throws Exception {
+    var folder = new Folder(temp.resolve("set"));
+    folder.image("labeled-data/v/frames/img1.png");
+    folder.write(
+        "labeled-data/v/CollectedData_s.csv",
+        "scorer,s,s\nbodyparts,a,a\ncoords,x,y\nlabeled-data/v/img1.png,1,2");
+
+    var dataset = folder.open("labeled-data/v/CollectedData_s.csv");
+
+    assertThat(folders(dataset)).containsExactly("frames");
+    assertThat(dataset.notes()).anyMatch(note -> note.contains("deeper than DeepLabCut looks"));
   }
 
   private static void writeCoco(Folder folder, String file, String written, int... images) {

@@ -11,11 +11,9 @@ class FuzzFindingsTest {
   @Test
   void everySeedOfTheFuzzerIsAValidFile(@TempDir Path temp) {
     ParserFuzzer.FILES.forEach(
-        (name, text) ->
-            assertThat(
-                    ParserFuzzer.read(
-                        ParserFuzzer.prepare(temp.resolve(name), name), name, text.getBytes(UTF_8)))
-                .as(name)
-                .isTrue());
+        (name, text) -> {
+          var prepared = ParserFuzzer.prepare(temp.resolve(name), name);
+          assertThat(ParserFuzzer.read(prepared, name, text.getBytes(UTF_8))).as(name).isTrue();
+        });
   }
 }

@@ -51,13 +51,10 @@ class LoadingTest {
   void severalDatasetsInAFolderAreOffered() {
     write(folder.sub("one"), Writer.TPS, 1);
     write(folder.sub("two"), Writer.PTS, 1);
+    var both = List.of(folder.root().resolve("one/data.tps"), folder.root().resolve("two"));
     assertThatThrownBy(() -> folder.open(""))
         .isInstanceOfSatisfying(
-            DatasetException.class,
-            e ->
-                assertThat(e.choices())
-                    .containsExactly(
-                        folder.root().resolve("one/data.tps"), folder.root().resolve("two")));
+            DatasetException.class, e -> assertThat(e.choices()).isEqualTo(both));
   }
 
   @Test

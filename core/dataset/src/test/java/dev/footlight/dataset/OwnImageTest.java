@@ -58,18 +58,21 @@ class OwnImageTest {
       this.images = images;
     }
 
+    private Writer.Labelled frame(String part, int number, int image) {
+      var name = written.replace("@", part) + "img" + image + ".png";
+      return new Writer.Labelled(name, List.of(new Point(10 + number, 10 + image)));
+    }
+
+    private String yoloSplit(String part) {
+      return part + ": " + (written.isEmpty() ? images.replace("@", part) : part + ".txt") + "\n";
+    }
+
     /** Returns the entries to open. A frame's point says which part and image it belongs to. */
     Set<String> write(Folder folder, List<String> parts, int size) {
       Map<String, List<Writer.Labelled>> byEntry = new LinkedHashMap<>();
       for (String part : parts) {
         var frames =
-            IntStream.range(0, size)
-                .mapToObj(
-                    i ->
-                        new Writer.Labelled(
-                            written.replace("@", part) + "img" + i + ".png",
-                            List.of(new Point(10 + parts.indexOf(part), 10 + i))))
-                .toList();
+            IntStream.range(0, size).mapToObj(i -> frame(part, parts.indexOf(part), i)).toList();
         if (format == Writer.YOLO) {
           writeYolo(folder, part, frames);
         } else {
@@ -80,14 +83,7 @@ class OwnImageTest {
       if (format != Writer.YOLO) {
         return byEntry.keySet();
       }
-      var splits =
-          parts.stream()
-              .map(
-                  part ->
-                      part
-                          + ": "
-                          + (written.isEmpty() ? images.replace("@", part) : part + ".txt")
-                          + "\n");
+      var splits = parts.stream().map(this::yoloSplit);
       folder.write("data.yaml", splits.collect(Collectors.joining()) + "kpt_shape: [1, 3]");
       return Set.of("data.yaml");
     }

@@ -148,14 +148,9 @@ class RealWorldFilesTest {
 
   @Test
   void xmlIsReadInTheEncodingThatItDeclares() throws Exception {
-    Writer.DLIB
-        .files(List.of(new Writer.Labelled("顔.png", POINTS)))
-        .forEach(
-            (name, text) ->
-                folder.write(
-                    name,
-                    text.replace("ISO-8859-1", "Shift_JIS")
-                        .getBytes(Charset.forName("Shift_JIS"))));
+    var text = Writer.DLIB.files(List.of(new Writer.Labelled("顔.png", POINTS))).get("data.xml");
+    folder.write(
+        "data.xml", text.replace("ISO-8859-1", "Shift_JIS").getBytes(Charset.forName("Shift_JIS")));
     folder.image("顔.png");
     assertClean(folder.open("data.xml"), "顔.png");
   }

@@ -65,182 +65,118 @@ enum Writer {
 
   Map<String, String> files(List<Labelled> frames) {
     Map<String, String> files = new LinkedHashMap<>();
-    int size = frames.get(0).points().size();
-    switch (this) {
-      case COOTES, VXL -> {
-        files.put(
-            entry(),
-            (this == COOTES ? "training_set" : "images")
-                + ":\n{\n"
-                + all(frames, "", f -> f.stem() + ".pts : " + f.image() + "\n")
-                + "}\n");
-        frames.forEach(f -> files.put(f.stem() + ".pts", pts(f, 0)));
-      }
-      case PTS -> frames.forEach(f -> files.put(f.stem() + ".pts", pts(f, 1)));
-      case COCO ->
-          files.put(
-              entry(),
-              "{\"annotations\": [\n"
-                  + all(
-                      frames,
-                      ",\n",
-                      f ->
-                          "{\"image_id\": "
-                              + frames.indexOf(f)
-                              + ", \"keypoints\": ["
-                              + f.each(", ", "0, 0, 0", (i, p) -> p.x() + ", " + p.y() + ", 2")
-                              + "]}")
-                  + "],\n\"images\": [\n"
-                  + all(
-                      frames,
-                      ",\n",
-                      f ->
-                          "{\"id\": "
-                              + frames.indexOf(f)
-                              + ", \"file_name\": "
-                              + json(f.image())
-                              + "}")
-                  + "]}\n");
-      case YOLO -> {
-        files.put(entry(), "train: images\nkpt_shape: [" + size + ", 3]\n");
-        frames.forEach(
-            f ->
-                files.put(
-                    "labels/" + f.stem() + ".txt",
-                    "0 0.5 0.5 1 1 "
-                        + f.each(
-                            " ",
-                            "0 0 0",
-                            (i, p) -> p.x() / Folder.WIDTH + " " + p.y() / Folder.HEIGHT + " 2")
-                        + "\n"));
-      }
-      case DLIB ->
-          files.put(
-              entry(),
-              "<?xml version='1.0' encoding='ISO-8859-1'?>\n<dataset><images>\n"
-                  + all(
-                      frames,
-                      "",
-                      f ->
-                          "<image file='"
-                              + f.image()
-                              + "'><box top='1' left='2' width='3' height='4'>\n"
-                              + f.each(
-                                  "\n",
-                                  "<part name='#' x='NaN' y='NaN'/>",
-                                  (i, p) ->
-                                      "<part name='"
-                                          + i
-                                          + "' x='"
-                                          + p.x()
-                                          + "' y='"
-                                          + p.y()
-                                          + "'/>")
-                              + "</box></image>\n")
-                  + "</images></dataset>\n");
-      case CVAT ->
-          files.put(
-              entry(),
-              "<annotations>\n"
-                  + all(
-                      frames,
-                      "",
-                      f ->
-                          "<image name='"
-                              + f.image()
-                              + "'><skeleton label='s'>\n"
-                              + f.each(
-                                  "\n",
-                                  "<points label='#' outside='1' points='0,0'/>",
-                                  (i, p) ->
-                                      "<points label='"
-                                          + i
-                                          + "' points='"
-                                          + p.x()
-                                          + ","
-                                          + p.y()
-                                          + "'/>")
-                              + "</skeleton></image>\n")
-                  + "</annotations>\n");
-      case LABELME ->
-          frames.forEach(
-              f ->
-                  files.put(
-                      f.stem() + ".json",
-                      "{\"imagePath\": "
-                          + json(f.image())
-                          + ",\n\"shapes\": [\n"
-                          + f.each(
-                              ",\n",
-                              "{\"shape_type\": \"point\", \"points\": [[NaN, NaN]]}",
-                              (i, p) ->
-                                  "{\"shape_type\": \"point\", \"group_id\": null, \"points\": [["
-                                      + p.x()
-                                      + ", "
-                                      + p.y()
-                                      + "]]}")
-                          + "]}\n"));
-      case DEEPLABCUT ->
-          files.put(
-              entry(),
-              "scorer"
-                  + ",s,s".repeat(size)
-                  + "\nbodyparts"
-                  + IntStream.range(0, size)
-                      .mapToObj(i -> ",p" + i + ",p" + i)
-                      .collect(Collectors.joining())
-                  + "\ncoords"
-                  + ",x,y".repeat(size)
-                  + "\n"
-                  + all(
-                      frames,
-                      "",
-                      f ->
-                          f.image()
-                              + ","
-                              + f.each(",", ",", (i, p) -> p.x() + "," + p.y())
-                              + "\n"));
-      case TPS ->
-          files.put(
-              entry(),
-              all(
-                  frames,
-                  "",
-                  f ->
-                      "LM="
-                          + size
-                          + "\n"
-                          + f.each("\n", "-1 -1", (i, p) -> p.x() + " " + (Folder.HEIGHT - p.y()))
-                          + "\nIMAGE="
-                          + f.image()
-                          + "\n"));
-      case IMM ->
-          frames.forEach(
-              f ->
-                  files.put(
-                      f.stem() + ".asf",
-                      "# points\n"
-                          + size
-                          + "\n"
-                          + f.each(
-                              "\n",
-                              "0 4 NaN NaN # # #",
-                              (i, p) ->
-                                  "0 4 "
-                                      + p.x() / Folder.WIDTH
-                                      + " "
-                                      + p.y() / Folder.HEIGHT
-                                      + " "
-                                      + i
-                                      + " "
-                                      + i
-                                      + " "
-                                      + i)
-                          + "\n"
-                          + f.image()
-                          + "\n"));
+    if (!entry().isEmpty()) {
+      files.put(entry(), entryText(frames, frames.get(0).points().size()));
     }
+    frames.forEach(frame -> files.putAll(ownFile(frame)));
     return files;
+  }
+
+  private String entryText(List<Labelled> frames, int size) {
+    return switch (this) {
+      case COOTES -> "training_set:\n{\n" + all(frames, "", Writer::listed) + "}\n";
+      case VXL -> "images:\n{\n" + all(frames, "", Writer::listed) + "}\n";
+      case COCO -> coco(frames);
+      case YOLO -> "train: images\nkpt_shape: [" + size + ", 3]\n";
+      case DLIB ->
+          "<?xml version='1.0' encoding='ISO-8859-1'?>\n<dataset><images>\n"
+              + all(frames, "", Writer::dlib)
+              + "</images></dataset>\n";
+      case CVAT -> "<annotations>\n" + all(frames, "", Writer::cvat) + "</annotations>\n";
+      case DEEPLABCUT -> tableHeader(size) + all(frames, "", Writer::tableRow);
+      case TPS -> all(frames, "", Writer::tps);
+      case PTS, LABELME, IMM -> "";
+    };
+  }
+
+  private Map<String, String> ownFile(Labelled frame) {
+    return switch (this) {
+      case COOTES, VXL -> Map.of(frame.stem() + ".pts", pts(frame, 0));
+      case PTS -> Map.of(frame.stem() + ".pts", pts(frame, 1));
+      case YOLO -> Map.of("labels/" + frame.stem() + ".txt", yolo(frame));
+      case LABELME -> Map.of(frame.stem() + ".json", labelMe(frame));
+      case IMM -> Map.of(frame.stem() + ".asf", imm(frame));
+      case COCO, DLIB, CVAT, DEEPLABCUT, TPS -> Map.of();
+    };
+  }
+
+  private static String listed(Labelled frame) {
+    return frame.stem() + ".pts : " + frame.image() + "\n";
+  }
+
+  private static String coco(List<Labelled> frames) {
+    var annotations = all(frames, ",\n", frame -> cocoAnnotation(frames.indexOf(frame), frame));
+    var images = all(frames, ",\n", frame -> cocoImage(frames.indexOf(frame), frame));
+    return "{\"annotations\": [\n" + annotations + "],\n\"images\": [\n" + images + "]}\n";
+  }
+
+  private static String cocoAnnotation(int id, Labelled frame) {
+    var points = frame.each(", ", "0, 0, 0", (i, p) -> p.x() + ", " + p.y() + ", 2");
+    return "{\"image_id\": " + id + ", \"keypoints\": [" + points + "]}";
+  }
+
+  private static String cocoImage(int id, Labelled frame) {
+    return "{\"id\": " + id + ", \"file_name\": " + json(frame.image()) + "}";
+  }
+
+  private static String yolo(Labelled frame) {
+    return "0 0.5 0.5 1 1 " + frame.each(" ", "0 0 0", (i, p) -> fractions(p) + " 2") + "\n";
+  }
+
+  private static String fractions(Point point) {
+    return point.x() / Folder.WIDTH + " " + point.y() / Folder.HEIGHT;
+  }
+
+  private static String dlib(Labelled frame) {
+    var part = "<part name='%s' x='%s' y='%s'/>";
+    var parts =
+        frame.each(
+            "\n", part.formatted("#", "NaN", "NaN"), (i, p) -> part.formatted(i, p.x(), p.y()));
+    return "<image file='%s'><box top='1' left='2' width='3' height='4'>\n%s</box></image>\n"
+        .formatted(frame.image(), parts);
+  }
+
+  private static String cvat(Labelled frame) {
+    var points =
+        frame.each(
+            "\n",
+            "<points label='#' outside='1' points='0,0'/>",
+            (i, p) -> "<points label='%s' points='%s,%s'/>".formatted(i, p.x(), p.y()));
+    return "<image name='%s'><skeleton label='s'>\n%s</skeleton></image>\n"
+        .formatted(frame.image(), points);
+  }
+
+  private static String labelMe(Labelled frame) {
+    var point = "{\"shape_type\": \"point\", \"group_id\": null, \"points\": [[%s, %s]]}";
+    var shapes =
+        frame.each(
+            ",\n",
+            "{\"shape_type\": \"point\", \"points\": [[NaN, NaN]]}",
+            (i, p) -> point.formatted(p.x(), p.y()));
+    return "{\"imagePath\": " + json(frame.image()) + ",\n\"shapes\": [\n" + shapes + "]}\n";
+  }
+
+  private static String tableHeader(int size) {
+    var parts =
+        IntStream.range(0, size).mapToObj(i -> ",p" + i + ",p" + i).collect(Collectors.joining());
+    return "scorer%s\nbodyparts%s\ncoords%s\n"
+        .formatted(",s,s".repeat(size), parts, ",x,y".repeat(size));
+  }
+
+  private static String tableRow(Labelled frame) {
+    return frame.image() + "," + frame.each(",", ",", (i, p) -> p.x() + "," + p.y()) + "\n";
+  }
+
+  private static String tps(Labelled frame) {
+    var rows = frame.each("\n", "-1 -1", (i, p) -> p.x() + " " + (Folder.HEIGHT - p.y()));
+    return "LM=" + frame.points().size() + "\n" + rows + "\nIMAGE=" + frame.image() + "\n";
+  }
+
+  private static String imm(Labelled frame) {
+    var rows =
+        frame.each(
+            "\n", "0 4 NaN NaN # # #", (i, p) -> "0 4 " + fractions(p) + (" " + i).repeat(3));
+    return "# points\n" + frame.points().size() + "\n" + rows + "\n" + frame.image() + "\n";
   }
 
   private static String all(

@@ -92,11 +92,11 @@ final class Study {
   private List<Still> stills(Dataset dataset) {
     List<Still> stills = new ArrayList<>();
     Species.grouped(species.entries(), Entry::index)
-        .forEach(
-            (index, own) ->
-                stills.add(
-                    new Still(
-                        index, dataset.path(index), own.stream().map(Entry::shape).toList())));
+        .forEach((index, own) -> stills.add(still(dataset, index, own)));
     return stills;
+  }
+
+  private static Still still(Dataset dataset, int index, List<Entry> own) {
+    return new Still(index, dataset.path(index), own.stream().map(Entry::shape).toList());
   }
 }

@@ -185,6 +185,11 @@ public final class Reading {
     count("Drawings of the kind " + Text.quote(kind) + ", which are not drawn", 1);
   }
 
+  /** Counts a flag that is set, such as "occluded" on a whole object. */
+  public void passOverMark(String name) {
+    count("Marks " + Text.quote(name) + ", which are not read", 1);
+  }
+
   public List<Problem> problems() {
     return problems.stream()
         .sorted(

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -21,6 +23,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Reads only a YAML file's node tree, so that no tag is ever resolved. */
 public final class YamlFile {
+  private static final Pattern INDENTING_TAB = Pattern.compile("(?m)^ *+\\t[ \\t]*+[^\\s#]");
+
   private YamlFile() {}
 
   /** The top keys, in the file's order; or nothing and a problem. */
@@ -28,7 +32,9 @@ public final class YamlFile {
     LoaderOptions options = new LoaderOptions();
     options.setTagInspector(tag -> true);
     options.setNestingDepthLimit(Limits.NESTING);
-    String text = file.text().orElse("").replace("\t", "  ");
+    String written = file.text().orElse("");
+    reportTab(written, file);
+    String text = written.replace("\t", "  ");
     try {
       return Optional.of(entries(new Yaml(options).compose(new StringReader(text))));
     } catch (MarkedYAMLException e) {
@@ -43,6 +49,17 @@ public final class YamlFile {
               : "The YAML is damaged: " + cause);
     }
     return Optional.empty();
+  }
+
+  private static void reportTab(String text, SourceFile file) {
+    Matcher tab = INDENTING_TAB.matcher(text);
+    if (tab.find()) {
+      int line = (int) text.substring(0, tab.end()).lines().count();
+      file.problem(
+          line,
+          "YAML allows no tab at the start of a line, so other tools refuse this file. It is taken"
+              + " for two spaces.");
+    }
   }
 
   /** A mapping's entries, or a list's items under their positions. */

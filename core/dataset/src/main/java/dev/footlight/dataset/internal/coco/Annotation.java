@@ -6,6 +6,7 @@ import dev.footlight.dataset.internal.JsonFile;
 import dev.footlight.dataset.internal.Reading;
 import dev.footlight.dataset.internal.text.Text;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class Annotation {
   boolean ignored;
   boolean declaredEmpty;
   private double[] body = NONE;
+  private List<String> invalid = List.of();
   private @Nullable Map<Part, double[]> others;
 
   static Annotation read(JsonFile json, Reading reading) throws IOException {
@@ -70,6 +72,7 @@ final class Annotation {
     annotation.start = json.offset();
     json.fields(key -> annotation.readField(key, json, reading));
     annotation.length = (int) (json.offset() + 1 - annotation.start);
+    annotation.noteInvalidParts(reading);
     return annotation;
   }
 
@@ -87,8 +90,34 @@ final class Annotation {
           reading.passOver(key);
         }
       }
+      case "attributes" -> json.fields(name -> noteMark(name, json, reading));
+      case "occluded", "truncated" -> noteMark(key, json, reading);
+      case "foot_valid", "face_valid", "lefthand_valid", "righthand_valid" ->
+          noteValidity(key, json);
       default -> readOther(key, json, reading);
     }
+  }
+
+  private static void noteMark(String name, JsonFile json, Reading reading) throws IOException {
+    if (json.isTrue()) {
+      reading.passOverMark(name);
+    }
+  }
+
+  private void noteValidity(String key, JsonFile json) throws IOException {
+    if (!json.isTrue()) {
+      invalid = invalid.isEmpty() ? new ArrayList<>() : invalid;
+      invalid.add(key.replace("_valid", "_kpts"));
+    }
+  }
+
+  private void noteInvalidParts(Reading reading) {
+    for (Part part : Part.ALL) {
+      if (invalid.contains(part.key) && hasFlag(part, v -> v > 0)) {
+        reading.count("Lists of " + part.key + " that are marked as not valid, and are kept", 1);
+      }
+    }
+    invalid = List.of();
   }
 
   private void readOther(String key, JsonFile json, Reading reading) throws IOException {

@@ -36,6 +36,13 @@ final class CocoShapes {
         usingOnlyOne.add(part);
         reading.note("No v in " + part.key + " is 2, so v=1 is taken for visible, not hidden.");
       }
+      if (annotations.stream().anyMatch(one -> one.hasFlag(part, v -> v > 0 && v < 1))) {
+        reading.note(
+            "Some v in "
+                + part.key
+                + " lie between 0 and 1, as a model's scores do. Those points are taken for"
+                + " visible.");
+      }
     }
   }
 

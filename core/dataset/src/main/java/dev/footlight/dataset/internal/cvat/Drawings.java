@@ -33,6 +33,9 @@ final class Drawings {
     } else if (!drawing.name().equals("box")) {
       drawing.below("attribute").forEach(attribute -> passOver(attribute, frame));
     }
+    if (shape.isPresent() && !drawing.name().equals("points") && drawing.isSet("occluded")) {
+      frame.reading().passOverMark("occluded");
+    }
     return shape.map(made -> new Drawing(drawing.name(), group, made, drawing.number(), false));
   }
 

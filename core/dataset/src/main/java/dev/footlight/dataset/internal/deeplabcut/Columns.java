@@ -29,6 +29,7 @@ final class Columns {
   private final List<String> coords;
   private final int pathColumns;
   private final int width;
+  private final boolean hasSet;
 
   Columns(SourceFile file, int line, Map<String, List<String>> headers) {
     coords =
@@ -42,6 +43,10 @@ final class Columns {
             .orElse(1);
     width =
         IntStream.range(0, coords.size()).filter(i -> !coords.get(i).isEmpty()).max().orElse(0) + 1;
+    // Lightning Pose ends with a column that only the first row names.
+    List<String> titles = headers.getOrDefault("scorer", List.of());
+    hasSet = cell(titles, width).equalsIgnoreCase("set");
+    file.reading().count("Columns of the kind \"set\", which are not read", hasSet ? 1 : 0);
     List<String> parts = unmerged(headers.getOrDefault("bodyparts", List.of()));
     List<String> owners = unmerged(headers.getOrDefault("individuals", List.of()));
     Map<String, List<BodyPart>> byOwner = new LinkedHashMap<>();
@@ -111,7 +116,8 @@ final class Columns {
   }
 
   List<Shape> shapes(SourceFile file, int line, List<String> cells) {
-    if (cells.size() < width || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+    if (cells.size() < width
+        || cells.stream().skip(hasSet ? width + 1 : width).anyMatch(cell -> !cell.isEmpty())) {
       file.checkCount(line, width, cells.size(), "cells");
     }
     return individuals.stream().map(individual -> shape(individual, file, line, cells)).toList();

@@ -60,7 +60,9 @@ public final class ProjectFormat implements Format {
     List<Table> tables = new ArrayList<>();
     int frames = 0;
     for (Path file :
-        videoFolders(reading).stream().flatMap(folder -> ownTables(folder, config)).toList()) {
+        videoFolders(reading, config).stream()
+            .flatMap(folder -> ownTables(folder, config))
+            .toList()) {
       tables.add(Table.read(reading.file(file), frames));
       frames += tables.get(tables.size() - 1).rows.size();
     }
@@ -83,11 +85,15 @@ public final class ProjectFormat implements Format {
   }
 
   /** Folders that end in _labeled hold DeepLabCut's own drawings of the labels. */
-  private static List<Path> videoFolders(Reading reading) {
+  private static boolean isOfAVideo(String folder, Config config) {
+    return !folder.endsWith("_labeled") || config.listsVideo(folder);
+  }
+
+  private static List<Path> videoFolders(Reading reading, Config config) {
     Path all = reading.folder().resolve(TableFrames.LABELED_DATA);
     Walk walk = new Walk(all);
     return FilePaths.list(all).stream()
-        .filter(folder -> !FilePaths.name(folder).endsWith("_labeled") && walk.enters(folder))
+        .filter(folder -> isOfAVideo(FilePaths.name(folder), config) && walk.enters(folder))
         .toList();
   }
 

@@ -31,6 +31,8 @@ final class TableFrames {
   private final boolean namesOneFolder;
   private final Map<String, Optional<Path>> folders = new HashMap<>();
 
+  private final Map<Path, Path> holders = new HashMap<>();
+
   private TableFrames(Table table, Optional<Path> project) {
     this.table = table;
     this.project = project;
@@ -80,9 +82,33 @@ final class TableFrames {
         folder.isPresent() && project.filter(folder.get()::startsWith).isPresent()
             ? FilePaths.relative(project.get(), folder.get())
             : fromProject(wanted.folder());
+    Optional<Path> holder =
+        folder.map(ruled -> holders.computeIfAbsent(ruled, this::holderOfImages));
     return sample
-        .image(folder.map(wanted::onlyIn).orElse(wanted))
+        .image(holder.map(wanted::onlyIn).orElse(wanted))
         .at(path.isEmpty() ? "" : path + "/" + wanted.name());
+  }
+
+  /** The video's folder, or the one in it to which all its images were moved. */
+  private Path holderOfImages(Path folder) {
+    if (!folder.equals(own) || hasAnImage(folder)) {
+      return folder;
+    }
+    List<Path> inner =
+        FilePaths.entries(folder).stream()
+            .filter(Files::isDirectory)
+            .filter(this::hasAnImage)
+            .toList();
+    if (inner.size() != 1 || !ProjectFormat.tables(inner.get(0), "csv").isEmpty()) {
+      return folder;
+    }
+    table.file.reading().count("Videos whose images lie a folder deeper than DeepLabCut looks", 1);
+    return inner.get(0);
+  }
+
+  private boolean hasAnImage(Path folder) {
+    return table.rows.stream()
+        .anyMatch(row -> !finder.in(folder, Wanted.at(row.image())).isEmpty());
   }
 
   /** Empty where the rule does not say, and the images must be looked for. */

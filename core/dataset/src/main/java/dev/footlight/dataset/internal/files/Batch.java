@@ -2,8 +2,10 @@ package dev.footlight.dataset.internal.files;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,11 @@ final class Batch {
   /** A folder that has some of the names, but is another's. */
   @Nullable Listing passedOver;
 
+  /** For each parent folder and set of own names, the best kinship of a folder in it. */
+  final Map<List<?>, Integer> bestKinships = new HashMap<>();
+
+  private @Nullable Names names;
+
   Batch(Wanted first) {
     written = first.folder();
     parts = FilePaths.parts(written).stream().dropWhile(".."::equals).map(FilePaths::fold).toList();
@@ -43,6 +50,17 @@ final class Batch {
     folders = List.of(folder);
     matched = parts.size();
     exact = true;
+  }
+
+  /** Ask only once it has all its keys. */
+  Names names() {
+    names = names == null ? Names.of(keys) : names;
+    return names;
+  }
+
+  /** Whether the written folder starts at the top of some disk. */
+  boolean isFromElsewhere() {
+    return written.startsWith("/") || written.indexOf(':') > 0;
   }
 
   boolean isOpen() {

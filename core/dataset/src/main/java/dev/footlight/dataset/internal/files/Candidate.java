@@ -57,7 +57,7 @@ final class Candidate {
   }
 
   Owner owner() {
-    if (replacesAWrittenFolder() || stepsTo(base).stream().anyMatch(this::isAnothers)) {
+    if (isAnothersByItsPath()) {
       return Owner.OTHER_DATASET;
     }
     String extension = batch.keys.iterator().next().replaceFirst("^.*\\.", "");
@@ -65,6 +65,30 @@ final class Candidate {
         .flatMap(List::stream)
         .map(folder -> labels.in(folder, extension))
         .reduce(Owner.NOBODY, Owner::or);
+  }
+
+  private boolean isAnothersByItsPath() {
+    if (batch.names() == Names.DISTINCTIVE && 2 * count > batch.keys.size()) {
+      return stepsTo(base).stream()
+          .map(FolderName::of)
+          .filter(name -> kinship(name) == 0)
+          .anyMatch(this::isClaimed);
+    }
+    return replacesAWrittenFolder()
+        || standsInForAVideo()
+        || stepsTo(base).stream().anyMatch(this::isAnothers);
+  }
+
+  /** Whether the dataset wrote ann/img002.png, and nothing but that number speaks for bo/. */
+  private boolean standsInForAVideo() {
+    FolderName written = FolderName.of(unmatched(0));
+    boolean onlyItsStartDiffers = matched > 0 && batch.isFromElsewhere();
+    return batch.names() == Names.COUNTED
+        && !onlyItsStartDiffers
+        && !written.isPlain()
+        && !written.namesASplit()
+        && kinship() == 0
+        && stepsTo(base).stream().anyMatch(step -> !FolderName.of(step).isPlain());
   }
 
   /** Whether the dataset wrote frames/day2, and this is frames/day1. */
@@ -81,7 +105,8 @@ final class Candidate {
     if (written.isPresent()) {
       return !(home.startsWith(written.get()) && FolderName.of(base).isPlain());
     }
-    return sameParent && !home.startsWith(parent);
+    boolean spelledOtherwise = FolderName.of(base).equals(FolderName.of(unmatched(0)));
+    return sameParent && !home.startsWith(parent) && !spelledOtherwise;
   }
 
   /** Whether this step of the path, by its name, is another split's or video's. */
@@ -97,20 +122,32 @@ final class Candidate {
     if (kinship(name) > 0) {
       return anotherNumber;
     }
-    // Two label files may share out one folder. Then neither names the other's images.
-    List<Path> namesakes = labelFilesFor(name);
-    if (!namesakes.isEmpty()) {
-      return namesakes.stream().anyMatch(file -> LabelFiles.mentions(file, someNames()));
+    if (!labelFilesFor(name).isEmpty()) {
+      return isClaimed(name);
     }
     return anotherNumber
         || (name.namesASplit() && ownNames.stream().anyMatch(FolderName::namesASplit));
   }
 
+  /** Two label files may share out one folder. Then neither names the other's images. */
+  private boolean isClaimed(FolderName name) {
+    return labelFilesFor(name).stream().anyMatch(file -> LabelFiles.mentions(file, someNames()));
+  }
+
   private boolean hasOwnFolderBeside(Path step) {
-    int own = kinship(FolderName.of(step));
-    return surroundings.listing(FilePaths.parent(step)).entries.stream()
+    Path parent = FilePaths.parent(step);
+    int best =
+        batch.bestKinships.computeIfAbsent(List.of(parent, ownNames), key -> bestKinshipIn(parent));
+    return best > kinship(FolderName.of(step));
+  }
+
+  private int bestKinshipIn(Path parent) {
+    return surroundings.listing(parent).entries.stream()
         .filter(other -> !FilePaths.isImage(other) && !home.startsWith(other))
-        .anyMatch(other -> kinship(FolderName.of(other)) > own && FilePaths.mayBeFolder(other));
+        .filter(other -> kinship(FolderName.of(other)) > 0 && FilePaths.mayBeFolder(other))
+        .mapToInt(other -> kinship(FolderName.of(other)))
+        .max()
+        .orElse(0);
   }
 
   private List<Path> labelFilesFor(FolderName name) {
@@ -124,6 +161,11 @@ final class Candidate {
                 name.isIn(FolderName.ofFile(file))
                     || name.sharesASplitWith(FolderName.ofFile(file)))
         .toList();
+  }
+
+  /** The batch's names that this folder has. */
+  List<String> names() {
+    return listing.keys().stream().filter(batch.keys::contains).toList();
   }
 
   private List<String> someNames() {

@@ -38,6 +38,11 @@ public final class FileFinder {
     return surroundings.listing(folder).matching(wanted);
   }
 
+  /** Whether some folder of the dataset's has such a file. */
+  public synchronized boolean hasBelow(Wanted wanted) {
+    return !surroundings.below().holding(wanted.key()).isEmpty();
+  }
+
   /** Says that the labels in a folder are this dataset's own. */
   public void addOwnFolder(Path folder) {
     labels.addOwn(folder);

@@ -13,15 +13,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides, once for a dataset, which folder on the disk each written folder means. */
 final class FolderChoice {
   private static final int FEWEST_TO_BE_A_CONVERSION = 3;
-  private static final Pattern COUNTER =
-      Pattern.compile("/?(?:im|img|image|frame)?[_-]?\\d++(?:\\.\\w++)?");
+  private static final int LARGE_SHARE = 4;
 
   private final Surroundings surroundings;
   private final LabelFiles labels;
@@ -168,7 +166,9 @@ final class FolderChoice {
             .filter(
                 one -> one.count >= FEWEST_TO_BE_A_CONVERSION && 2 * one.count > batch.keys.size())
             .toList();
-    if (owned.containsKey(Owner.NOBODY) || originals.size() != 1) {
+    if (owned.containsKey(Owner.NOBODY)
+        || originals.size() != 1
+        || batch.names() == Names.COUNTED) {
       return owned.getOrDefault(Owner.NOBODY, List.of());
     }
     notes.accept(
@@ -212,13 +212,25 @@ final class FolderChoice {
     batch.folders = Stream.concat(batch.folders.stream(), more).distinct().toList();
   }
 
-  /** Any video has an img002.png, so such names count only in a folder that is mostly ours. */
+  /**
+   * Counted names must be most of that folder's, and be more than a stray: a large share of the
+   * dataset, or some in one of several folders side by side.
+   */
   private static boolean couldBeAnotherVideo(Batch batch, Candidate other) {
+    if (Names.of(other.names()) != Names.COUNTED) {
+      return false;
+    }
+    Listing first = batch.folders.get(0);
+    boolean sideBySide =
+        !batch.exact
+            && first.folder.getNameCount() == other.listing.folder.getNameCount()
+            && !FolderName.of(first.folder).isPlain();
+    boolean isAPart =
+        other.count == 1
+            ? sideBySide && batch.countIn(first) == 1
+            : sideBySide || LARGE_SHARE * other.count >= batch.keys.size();
     long images = other.listing.entries.stream().filter(FilePaths::isImage).count();
-    return 2L * other.count <= images
-        && other.listing.keys().stream()
-            .filter(batch.keys::contains)
-            .allMatch(COUNTER.asMatchPredicate());
+    return !isAPart || 2L * other.count <= images;
   }
 
   /** Two written folders that use the same names are not one folder. */

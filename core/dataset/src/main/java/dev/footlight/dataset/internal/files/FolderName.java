@@ -12,7 +12,11 @@ public record FolderName(List<String> words) {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final Pattern SPLIT =
       Pattern.compile("(?:mini)?(train|val|test)(?:ing|id|idation)?(?:set|data)?(\\d*+)");
-  private static final Pattern DIGITS = Pattern.compile("\\d++");
+  // What tells one video or camera from the next.
+  private static final Pattern NUMBER =
+      Pattern.compile("\\d++|^(?:\\p{L}|left|right|top|bottom|side|front|back)$");
+  private static final Pattern BEFORE_A_LETTER =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}(?!\\p{L}))");
   private static final Set<String> PLAIN =
       Set.of(
           "images",
@@ -25,6 +29,7 @@ public record FolderName(List<String> words) {
           "photos",
           "frames",
           "raw",
+          "default",
           "data",
           "dataset",
           "labels",
@@ -38,7 +43,7 @@ public record FolderName(List<String> words) {
   public static FolderName of(String name) {
     return new FolderName(
         BETWEEN_WORDS
-            .splitAsStream(FilePaths.fold(name))
+            .splitAsStream(FilePaths.fold(BEFORE_A_LETTER.matcher(name).replaceAll(" ")))
             .filter(word -> !word.isEmpty())
             .map(FolderName::usualForm)
             .toList());
@@ -82,14 +87,15 @@ public record FolderName(List<String> words) {
     return !Collections.disjoint(splits(), other.splits());
   }
 
-  /** Whether "day1" would be in the other but for its number. */
+  /** Whether "day1" would be in the other but for its number, letter or side. */
   boolean isAnotherNumberOf(FolderName other) {
-    return !isIn(other) && withoutNumbers().isIn(other.withoutNumbers());
+    boolean isALetter = words.size() == 1 && words.get(0).matches("\\p{L}");
+    return !isALetter && !isIn(other) && withoutNumbers().isIn(other.withoutNumbers());
   }
 
   private FolderName withoutNumbers() {
     return new FolderName(
-        words.stream().map(word -> DIGITS.matcher(word).replaceAll("#")).toList());
+        words.stream().map(word -> NUMBER.matcher(word).replaceAll("#")).toList());
   }
 
   private List<String> splits() {

@@ -44,6 +44,7 @@ public final class Frames {
             i ->
                 FrameRecord.of(
                     samples.get(i), grounds.get(i), path.apply(i), toolTurns, reading, i));
+    Oddities.note(frames, reading);
     return withNamesThatDiffer(frames, location.folder());
   }
 

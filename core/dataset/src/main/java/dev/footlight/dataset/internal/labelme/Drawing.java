@@ -2,7 +2,9 @@ package dev.footlight.dataset.internal.labelme;
 
 import dev.footlight.dataset.internal.JsonFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ final class Drawing {
   String kind = "polygon";
   double[] points = {};
   boolean hidden;
+  final List<String> otherFlags = new ArrayList<>(0);
 
   static Drawing read(JsonFile json) throws IOException {
     Drawing drawing = new Drawing();
@@ -33,8 +36,16 @@ final class Drawing {
       case "shape_type" ->
           kind = json.text().isEmpty() ? kind : json.text().strip().toLowerCase(Locale.ROOT);
       case "points" -> points = json.numbers();
-      case "flags", "attributes" -> json.fields(flag -> readFlag(flag, json));
+      case "flags", "attributes" -> json.fields(flag -> readOwnFlag(flag, json));
       default -> readFlag(key, json);
+    }
+  }
+
+  /** A flag such as "visible" says something by being false, too. */
+  private void readOwnFlag(String flag, JsonFile json) throws IOException {
+    readFlag(flag, json);
+    if (!hides(flag) && (json.isTrue() || flag.toLowerCase(Locale.ROOT).startsWith("visib"))) {
+      otherFlags.add(flag);
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** One LabelMe file. Entries with one {@code group_id} make one shape. */
@@ -50,7 +51,7 @@ final class LabelMeFile {
 
   private void readField(String key, JsonFile json) throws IOException {
     switch (key) {
-      case "shapes" -> json.items(() -> drawings.add(Drawing.read(json)));
+      case "shapes" -> readShapes(json);
       case "imagePath" -> {
         image = json.text();
         imageLine = json.line();
@@ -60,6 +61,13 @@ final class LabelMeFile {
       case "imageHeight" -> height = (int) json.number();
       default -> {}
     }
+  }
+
+  private void readShapes(JsonFile json) throws IOException {
+    if (!json.isList()) {
+      file.problem(json.line(), "The shapes are no list, so LabelMe refuses this file.");
+    }
+    json.items(() -> drawings.add(Drawing.read(json)));
   }
 
   /** Each shape's points are in the order in which they were clicked. */
@@ -110,6 +118,7 @@ final class LabelMeFile {
     for (int entry = 0; entry < drawings.size(); entry++) {
       Drawing drawing = drawings.get(entry);
       if (isUsable(drawing)) {
+        drawing.otherFlags.forEach(file.reading()::passOverMark);
         Object key = drawing.isBox() && !boxed.add(drawing.group) ? drawing : drawing.group;
         add(
             drawing,
@@ -118,10 +127,22 @@ final class LabelMeFile {
                 key, unused -> new Group(Shape.builder(), new ArrayList<>(), new ArrayList<>())));
       }
     }
+    Optional.ofNullable(groups.get("")).ifPresent(this::noteRepeatedNames);
     spots = groups.values().stream().map(Group::spots).toList();
     return groups.values().stream()
         .map(group -> group.shape().names(group.names()).build())
         .toList();
+  }
+
+  private void noteRepeatedNames(Group ungrouped) {
+    int names = Set.copyOf(ungrouped.names()).size();
+    if (names > 1 && names < ungrouped.names().size()) {
+      file.reading()
+          .count(
+              "Files whose points repeat a name with no group_id to part them, so that they make"
+                  + " one shape",
+              1);
+    }
   }
 
   private boolean isUsable(Drawing drawing) {

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One record of a TPS file: its landmarks, and then the points of its curves. */
 final class Specimen {
@@ -35,6 +36,7 @@ final class Specimen {
   private boolean inOutlines;
   private Text.Line image;
   private Text.Line id;
+  private Text.@Nullable Line curves;
 
   Specimen(SourceFile file, int line, String count) {
     this.file = file;
@@ -48,7 +50,11 @@ final class Specimen {
     switch (key) {
       case "IMAGE" -> image = new Text.Line(at, value);
       case "ID" -> id = new Text.Line(at, value);
-      case "CURVES", "OUTLINES" -> inOutlines = key.equals("OUTLINES");
+      case "CURVES" -> {
+        curves = new Text.Line(at, value);
+        inOutlines = false;
+      }
+      case "OUTLINES" -> inOutlines = true;
       default -> {}
     }
     if (key.equals("POINTS") && !inOutlines) {
@@ -94,6 +100,10 @@ final class Specimen {
       IntStream.range(run.first() + 1, i == 0 ? 0 : end)
           .forEach(to -> edges.add(new Edge(to - 1, to)));
     }
+    if (curves != null) {
+      file.checkCount(
+          curves.number(), file.index(curves.number(), curves.text()), runs.size() - 1, "curves");
+    }
     // With no image, a ground that leaves as much room above the points as below them.
     DoubleSummaryStatistics ys =
         points.stream()
@@ -117,10 +127,9 @@ final class Specimen {
     if (!image.text().isEmpty()) {
       return file.sample(image.number()).image(image.text());
     }
-    boolean isBeside =
-        Numbers.parse(id.text()).isEmpty()
-            && !file.reading().finder().in(file.reading().folder(), Wanted.at(id.text())).isEmpty();
-    if (FilePaths.isImage(id.text()) || isBeside) {
+    boolean isAName = !id.text().isEmpty() && Numbers.parse(id.text()).isEmpty();
+    if (FilePaths.isImage(id.text())
+        || (isAName && file.reading().finder().hasBelow(Wanted.at(id.text())))) {
       return file.sample(id.number()).image(id.text());
     }
     file.reading().count("Specimens that name no image", 1);

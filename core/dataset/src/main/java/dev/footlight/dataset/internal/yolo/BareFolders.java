@@ -6,6 +6,7 @@ import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.Stamp;
 import dev.footlight.dataset.internal.files.Walk;
 import dev.footlight.dataset.internal.text.Numbers;
+import dev.footlight.dataset.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ final class BareFolders {
   private static final int FILES_TO_PROBE = 16;
   private static final int FILES_TO_JUDGE_BY = 2_000;
   private static final int DEEPEST = 3;
+  private static final double CLEAR_LEAD = 0.1;
 
   private BareFolders() {}
 
@@ -63,11 +65,7 @@ final class BareFolders {
             .filter(Objects::nonNull)
             .limit(FILES_TO_JUDGE_BY)
             .flatMap(file -> reading.file(file).lines("#").stream())
-            .map(
-                line ->
-                    Numbers.row(line).stream()
-                        .mapToDouble(word -> Numbers.parse(word).orElse(Double.NaN))
-                        .toArray())
+            .map(BareFolders::numbers)
             .filter(row -> row.length > Row.BEFORE_POINTS)
             .toList();
     Map<Integer, List<double[]>> byLength =
@@ -77,8 +75,13 @@ final class BareFolders {
         byLength.values().stream().max(Comparator.comparing(List::size)).orElse(List.of());
     int numbers = usual.isEmpty() ? 0 : usual.get(0).length - Row.BEFORE_POINTS;
     boolean pairs = numbers % 2 == 0 && usual.stream().noneMatch(BareFolders::hasAVisibleFlag);
-    boolean triples =
-        numbers % 3 == 0 && (!pairs || usual.stream().allMatch(Row::hasFlagsInThirds));
+    boolean triples = numbers % 3 == 0;
+    if (pairs && triples && !usual.stream().allMatch(Row::hasFlagsInThirds)) {
+      // Scores look like coordinates, but read as those they leave the box.
+      double lead = shareInBox(usual, 2) - shareInBox(usual, 3);
+      pairs = lead > CLEAR_LEAD;
+      triples = -lead > CLEAR_LEAD;
+    }
     if (pairs == triples || 2 * usual.size() <= rows.size()) {
       reading
           .file(reading.folder().resolve("data.yaml"))
@@ -94,6 +97,16 @@ final class BareFolders {
             .formatted(numbers / values, values));
     return Optional.of(
         new YoloConfig("", List.of(), List.of(), numbers / values, values, 0, Map.of(), Map.of()));
+  }
+
+  private static double[] numbers(Text.Line line) {
+    return Numbers.row(line).stream()
+        .mapToDouble(word -> Numbers.parse(word).orElse(Double.NaN))
+        .toArray();
+  }
+
+  private static double shareInBox(List<double[]> rows, int values) {
+    return rows.stream().mapToDouble(row -> Row.shareInBox(row, values)).average().orElse(0);
   }
 
   /** No coordinate is 2. */

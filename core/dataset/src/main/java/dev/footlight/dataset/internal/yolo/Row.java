@@ -54,6 +54,20 @@ record Row(int line, double[] numbers, int values) {
         .mapToDouble(i -> numbers[i]);
   }
 
+  /** The share of its points that lie in or near its box, if each has that many values. */
+  static double shareInBox(double[] numbers, int values) {
+    return IntStream.iterate(BEFORE_POINTS, i -> i + 1 < numbers.length, i -> i + values)
+        .filter(i -> numbers[i] > 0 || numbers[i + 1] > 0)
+        .map(i -> isInBox(numbers, i) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private static boolean isInBox(double[] n, int at) {
+    return Math.abs(n[at] - n[1]) <= n[3] / 2 + SLACK
+        && Math.abs(n[at + 1] - n[2]) <= n[4] / 2 + SLACK;
+  }
+
   private static boolean isFlag(double value) {
     return value == 0 || value == 1 || value == 2;
   }
@@ -66,7 +80,12 @@ record Row(int line, double[] numbers, int values) {
               .formatted(size(), values, size(), config.values(), DROPPED));
     }
     file.checkCount(line, config.points(), size(), "points");
-    if (size() == config.points() && (numbers.length - BEFORE_POINTS) % values != 0) {
+    if (size() != config.points() || (numbers.length - BEFORE_POINTS) % values == 0) {
+      return;
+    }
+    if (values == 3 && hasFlagsInThirds(numbers)) {
+      file.problem(line, "The row has a number too many" + DROPPED);
+    } else {
       file.reading().note("A number after the last point is taken for a confidence, and dropped.");
     }
   }

@@ -59,7 +59,9 @@ final class Splits {
     if (all.isEmpty()) {
       yaml.problem(0, "There is no train, val or test key.");
     }
-    return List.copyOf(splits.items.values());
+    List<Item> items = List.copyOf(splits.items.values());
+    UnlistedLabels.note(yaml.reading(), items);
+    return items;
   }
 
   /** The items of a dataset that has no YAML file, from the folders that hold its label files. */

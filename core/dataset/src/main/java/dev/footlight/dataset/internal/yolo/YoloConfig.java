@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 
 /**
@@ -89,7 +90,16 @@ record YoloConfig(
   }
 
   private static List<Text.Line> values(Map<String, Node> top, Stream<String> keys) {
-    return keys.flatMap(key -> YamlFile.scalars(top.get(key)).stream()).toList();
+    return keys.flatMap(key -> inside(top.get(key)))
+        .flatMap(node -> YamlFile.scalars(node).stream())
+        .toList();
+  }
+
+  /** Splits may be gathered under one key. */
+  private static Stream<Node> inside(@Nullable Node node) {
+    return node instanceof MappingNode
+        ? YamlFile.entries(node).values().stream()
+        : Stream.ofNullable(node);
   }
 
   private static void readMirrorOrder(SourceFile file, @Nullable Node node, int points) {
