@@ -18,7 +18,7 @@ export function launch() {
 }
 
 /** Opens the link on a new device and joins. A script error or a broken policy ends the process. */
-export async function visit(browser, link, name, device = DESKTOP) {
+export async function visit(browser, link, name, device = DESKTOP, prepare = async () => {}) {
   const page = await (await browser.newContext(device)).newPage();
   page.on("pageerror", (error) => {
     throw error;
@@ -26,6 +26,7 @@ export async function visit(browser, link, name, device = DESKTOP) {
   page.on("console", (line) => {
     if (/Content Security Policy|Trusted/.test(line.text())) throw new Error(line.text());
   });
+  await prepare(page);
   await page.goto(link);
   if (name) {
     await enter(page, "Your name", name);

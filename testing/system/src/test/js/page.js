@@ -26,6 +26,7 @@ assert.equal(await bo.locator("img").count(), 0);
 // Step away, and drag the first point that the pointer finds.
 await ana.getByLabel("Scrubber").fill("3");
 await see(ana, ".position", /^4 \//);
+await press(ana, "Pin I");
 const stage = await ana.getByLabel("Stage").boundingBox();
 const [x, top] = [stage.x + stage.width / 2, stage.y + stage.height / 2];
 let y = top;

@@ -1,10 +1,16 @@
 const END = "\u001e";
 const PING_MS = 10_000;
 const SILENCE_MS = 25_000;
+export const CLUSTER_TROUBLE = "The server cannot use its cluster";
 
 /** A call that was cut off with the line. It may or may not have taken effect. */
 export class Offline extends Error {
   message = "The server cannot be reached.";
+}
+
+/** Whether the same call may work later. @param {Error} error */
+export function isPassing(error) {
+  return error.message.endsWith("Try again later.") || error.message.startsWith(CLUSTER_TROUBLE);
 }
 
 /** A SignalR hub connection, in JSON over a WebSocket, that comes back by itself. */

@@ -1,15 +1,13 @@
-import { Offline } from "../net/hub.js";
-import { load, save } from "../net/storage.js";
+import { CLUSTER_TROUBLE, Offline } from "../net/hub.js";
+import { newId, StoredList } from "../net/stored-list.js";
 import { Model } from "./model.js";
 
 /** @typedef {{room: string, text: string, id: string, extras: import("../types.js").Extras, frame?: object, error?: string}} Unsent */
 
-const CLUSTER_TROUBLE = "The server cannot use its cluster";
-
 /** Messages that the server has not confirmed. They outlive the tab, and their ids make a second sending safe. */
 export class Outbox extends Model {
   #hub;
-  #key;
+  #stored;
   // While the server's cluster is in trouble only the oldest message is tried, so that none overtakes another.
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #retry;
@@ -18,16 +16,16 @@ export class Outbox extends Model {
   constructor(hub, key) {
     super();
     this.#hub = hub;
-    this.#key = `outbox.${key}`;
-    this.unsent = this.#stored();
+    this.#stored = /** @type {StoredList<Unsent>} */ (new StoredList(`outbox.${key}`));
+    this.unsent = this.#stored.read();
   }
 
   /** @param {string} room @param {string} text @param {Unsent["extras"]} extras @param {object} [frame] */
   add(room, text, extras, frame) {
-    const item = { room, text, extras, frame, id: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+    const item = { room, text, extras, frame, id: newId() };
     this.unsent.push(item);
     // A frame is too large to store.
-    save(this.#key, JSON.stringify([...this.#stored(), { ...item, frame: undefined }]));
+    this.#stored.add({ ...item, frame: undefined });
     if (this.#retry) this.changed();
     else this.send(item);
   }
@@ -71,12 +69,7 @@ export class Outbox extends Model {
   remove(id) {
     if (!this.unsent.some((item) => item.id === id)) return;
     this.unsent = this.unsent.filter((item) => item.id !== id);
-    save(this.#key, JSON.stringify(this.#stored().filter((item) => item.id !== id)));
+    this.#stored.remove(id);
     this.changed();
-  }
-
-  /** Other tabs write here too. @returns {Unsent[]} */
-  #stored() {
-    return JSON.parse(load(this.#key) || "[]");
   }
 }

@@ -6,6 +6,7 @@ import { Model } from "./model.js";
  */
 
 const REACH = 12;
+const FINGER_REACH = 22;
 
 /** The point under the pointer, and the pin being written. */
 export class PinEditor extends Model {
@@ -23,12 +24,12 @@ export class PinEditor extends Model {
     this.#room = room;
   }
 
-  /** @param {Point | undefined} at a place in the view */
-  hover(at) {
-    const { stage, viewport } = this.#room;
-    let nearest = REACH;
+  /** @param {Point | undefined} at a place in the view @param {boolean} [byFinger] */
+  hover(at, byFinger) {
+    const { fixer, viewport } = this.#room;
+    let nearest = byFinger ? FINGER_REACH : REACH;
     this.hovered = undefined;
-    stage.shown?.frame.shapes.forEach(({ points, names }, shape) =>
+    fixer.labels.shapes.forEach(({ points, names }, shape) =>
       points.forEach((pixel, point) => {
         if (!pixel || !at) return;
         const [x, y] = viewport.toView(pixel);
@@ -45,8 +46,20 @@ export class PinEditor extends Model {
     this.changed();
   }
 
+  /** Returns whether the pointer now holds a point. @param {Point} at */
+  grab(at) {
+    if (this.hovered) this.#begin(at);
+    return this.hovered !== undefined;
+  }
+
+  /** @param {Point} at */
+  click(at) {
+    this.#begin(at);
+    this.drop();
+  }
+
   /** Starts a pin on the hovered point, or else on that spot. @param {Point} at */
-  begin(at) {
+  #begin(at) {
     const frame = this.#room.stage.shown?.frame;
     const [x, y] = this.hovered?.at ?? this.#room.viewport.toImage(at);
     if (!frame || (!this.hovered && (x < -0.5 || y < -0.5 || x >= frame.width || y >= frame.height))) return;
@@ -57,13 +70,13 @@ export class PinEditor extends Model {
     this.changed();
   }
 
-  /** @param {Point} at */
-  setShouldBe(at) {
+  /** Says where the point should be. @param {Point} at */
+  drag(at) {
     if (this.pin) this.pin.shouldBe = this.#room.viewport.toImage(at);
     this.changed();
   }
 
-  open() {
+  drop() {
     this.isOpen = this.pin !== undefined;
     this.changed();
   }

@@ -1,6 +1,18 @@
 import { Model } from "./model.js";
+import { matters, move } from "./moves.js";
+import { layOver } from "./overlay.js";
 
 /** @typedef {import("../types.js").Thread} Thread */
+
+/** The pin, on the frame that has its image now. @param {Thread} thread @returns {import("../types.js").Pin | undefined} */
+export function pinNow({ message: { pin }, now }) {
+  return pin && now ? { ...pin, source: now.source, index: now.index, digest: undefined } : pin;
+}
+
+/** Whether it is open, and says where a point should be. @param {Thread} thread */
+export function hasArrow({ message: { pin }, resolved }) {
+  return !resolved && !!pin?.shouldBe && pin.shape !== undefined && pin.point !== undefined;
+}
 
 /** A room's pins, and the chosen one. */
 export class Pins extends Model {
@@ -8,7 +20,6 @@ export class Pins extends Model {
   all = new Map();
   showResolved = false;
   chosen = 0;
-  #zoomDue = false;
   #room;
 
   /** @param {import("./room.js").Room} room */
@@ -22,6 +33,13 @@ export class Pins extends Model {
     return [...this.all.values()]
       .filter((thread) => this.showResolved || !thread.resolved || thread.message.seq === this.chosen)
       .sort((a, b) => a.message.seq - b.message.seq);
+  }
+
+  /** The chosen one, while its arrow is on the screen to be accepted. */
+  get offered() {
+    const thread = this.all.get(this.chosen);
+    const pin = thread && hasArrow(thread) && pinNow(thread);
+    return pin && this.#room.stage.dataset && this.#room.stage.isShowing(pin) ? thread : undefined;
   }
 
   async load() {
@@ -51,19 +69,40 @@ export class Pins extends Model {
 
   /** Shows the pin's frame as it was, zoomed to the spot. @param {number} seq */
   choose(seq) {
-    const pin = this.all.get(seq)?.message.pin;
+    const { stage, viewport, fixer } = this.#room;
+    const thread = this.all.get(seq);
+    const pin = thread && pinNow(thread);
     if (!pin) return;
     this.chosen = seq;
-    this.#zoomDue = true;
-    this.#room.stage.visit(pin);
+    fixer.choose(undefined);
+    stage.visit(pin, () => viewport.zoomTo([pin.x, pin.y]));
     this.changed();
   }
 
-  frameShown() {
-    const pin = this.all.get(this.chosen)?.message.pin;
-    if (!this.#zoomDue || !pin || !this.#room.stage.isShowing(pin)) return;
-    this.#zoomDue = false;
-    this.#room.viewport.zoomTo([pin.x, pin.y]);
+  letGo() {
+    this.chosen = 0;
+    this.changed();
+  }
+
+  /** Makes the fix that its arrow shows, and resolves it. @param {Thread} thread */
+  async accept(thread) {
+    const { stage, steps, undo, fixer, session } = this.#room;
+    const pin = pinNow(thread);
+    if (!pin || !hasArrow(thread)) return;
+    const { source, index, shape = 0, point = 0, shouldBe } = pin;
+    /** @type {import("../types.js").Frame | undefined} */
+    const frame = stage.isShowing(pin)
+      ? stage.shown?.frame
+      : await session.attempt(this.#room.call("Fetch", source, index));
+    if (!frame) return;
+    if (!frame.count) return session.tell("A live stream cannot be fixed.");
+    if (frame.shapes[shape]?.points[point] === undefined)
+      return session.tell("The frame no longer has that point.");
+    fixer.finish();
+    const { shapes } = layOver(frame.shapes, steps.reviewOf(source).histories(index));
+    const made = move(shapes, { shape, point }, shouldBe);
+    if (matters(made)) undo.fix(frame, [made], { resolves: thread.message.seq });
+    else this.resolveOrReopen(thread);
   }
 
   /** @param {Thread} thread */

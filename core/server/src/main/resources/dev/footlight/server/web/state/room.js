@@ -1,9 +1,15 @@
 import { Balloons } from "./balloons.js";
+import { Bookmarks } from "./bookmarks.js";
 import { Chat } from "./chat.js";
+import { Fixer } from "./fixer.js";
 import { Model } from "./model.js";
 import { PinEditor } from "./pin-editor.js";
 import { Pins } from "./pins.js";
+import { Progress } from "./progress.js";
 import { Stage } from "./stage.js";
+import { Steps } from "./steps.js";
+import { Suspects } from "./suspects.js";
+import { Undo } from "./undo.js";
 import { Viewport } from "./viewport.js";
 
 /** One open room. It subscribes, resumes after a dropped line, and hands each event to its panes. */
@@ -16,6 +22,8 @@ export class Room extends Model {
   #seen;
   #epoch = "";
   #backlogEnd = 0;
+  /** Who shows what, as last heard on this line. */
+  #onStage = "";
 
   /** @param {import("./session.js").Session} session @param {string} name */
   constructor(session, name) {
@@ -28,13 +36,20 @@ export class Room extends Model {
     this.chat = new Chat(this);
     this.pins = new Pins(this);
     this.editor = new PinEditor(this);
+    this.steps = new Steps(this);
+    this.undo = new Undo(this);
+    this.fixer = new Fixer(this);
+    this.suspects = new Suspects(this);
+    this.progress = new Progress(this);
+    this.bookmarks = new Bookmarks(this);
   }
 
-  /** @type {Record<"message" | "frame" | "presence" | "stage" | "typing", (value: any) => void>} */
+  /** @type {Record<"message" | "frame" | "presence" | "stage" | "typing" | "step", (value: any) => void>} */
   events = {
     message: (message) => this.#receive(message),
     frame: (frame) => this.stage.present(frame),
-    stage: (state) => this.stage.setPresenter(state.presenter ?? ""),
+    stage: (state) => this.#stageChanged(state),
+    step: (step) => this.steps.receive(step),
     presence: ({ members }) => {
       this.members = members;
       this.changed();
@@ -54,13 +69,16 @@ export class Room extends Model {
   }
 
   subscribe() {
-    this.call("Subscribe", { after: this.#seen, frames: "url" }).then(
+    this.#onStage = "";
+    this.call("Subscribe", { after: this.#seen, frames: "url", steps: true }).then(
       (answer) => this.#subscribed(answer),
       (error) => this.session.tell(error.message),
     );
   }
 
   close() {
+    this.fixer.finish();
+    this.suspects.feed.stop();
     this.call("Unsubscribe").catch(() => {});
   }
 
@@ -73,6 +91,8 @@ export class Room extends Model {
     if (replaced) {
       this.session.tell("The server's history was replaced. This is the history that it has now.");
       this.#seen = undefined;
+      this.steps.forget();
+      this.undo.forget();
       this.subscribe();
       return;
     }
@@ -82,6 +102,20 @@ export class Room extends Model {
     }
     this.chat.fill();
     this.pins.load();
+    this.steps.catchUp();
+  }
+
+  /** A presenter who comes back may have other files, so all is asked again. @param {{presenter?: string, source?: string, count?: number}} state */
+  #stageChanged({ presenter = "", source = "", count }) {
+    const before = this.#onStage;
+    this.#onStage = JSON.stringify([presenter, source, count]);
+    this.stage.setPresenter(presenter);
+    if (before === this.#onStage) return;
+    if (!presenter || !source) return this.suspects.feed.stop();
+    this.suspects.feed.load(count ? source : "");
+    if (!count) return;
+    this.pins.load();
+    this.bookmarks.resume(source);
   }
 
   /** @param {import("../types.js").Message} message */

@@ -1,6 +1,7 @@
 import { Model } from "./model.js";
 import { Outbox } from "./outbox.js";
 import { Room } from "./room.js";
+import { StepOutbox } from "./step-outbox.js";
 
 /** One member on one server: the line, the list of rooms, and the room that is open. */
 export class Session extends Model {
@@ -23,11 +24,14 @@ export class Session extends Model {
     this.api = api;
     this.me = me;
     this.outbox = new Outbox(hub, storageKey);
+    this.storageKey = storageKey;
+    this.stepOutbox = new StepOutbox(hub, storageKey, (step) => this.#pass("step", step));
     this.room = new Room(this, room);
+    this.stepOutbox.watch(() => this.room.steps.changed());
     hub.on("state", () => this.#lineChanged());
     hub.on("room", (summary) => this.#list(summary, 0));
-    for (const event of /** @type {const} */ (["message", "frame", "presence", "stage", "typing"])) {
-      hub.on(event, (value) => value.room === this.room.name && this.room.events[event](value));
+    for (const event of /** @type {const} */ (["message", "frame", "presence", "stage", "typing", "step"])) {
+      hub.on(event, (value) => this.#pass(event, value));
     }
     this.#lineChanged();
   }
@@ -54,11 +58,17 @@ export class Session extends Model {
     return work.catch((error) => void this.tell(error.message));
   }
 
+  /** @param {keyof Room["events"]} event @param {{room: string}} value */
+  #pass(event, value) {
+    if (value.room === this.room.name) this.room.events[event](value);
+  }
+
   async #lineChanged() {
     this.changed();
     if (this.hub.state !== "connected") return;
     this.room.subscribe();
     this.outbox.flush();
+    this.stepOutbox.flush();
     const list = await this.attempt(this.hub.call("Rooms", { watch: true }));
     for (const summary of list?.rooms ?? []) this.#list(summary, summary.last);
   }

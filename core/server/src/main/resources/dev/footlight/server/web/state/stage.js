@@ -4,6 +4,7 @@ import { Model } from "./model.js";
  * @typedef {import("../types.js").Frame} Frame
  * @typedef {import("../types.js").FrameId} FrameId
  * @typedef {{frame: Frame, blob?: Blob, bitmap?: ImageBitmap}} Shown
+ * @typedef {{get: () => Promise<Frame>, onShown?: () => void}} Wanted
  */
 
 /** Which frame this member sees: the presenter's, or one of their own choice. */
@@ -14,9 +15,11 @@ export class Stage extends Model {
   presenter = "";
   /** The index that is shown or on its way. */
   index = 0;
+  /** Counts this member's own choices of what to see. */
+  wishes = 0;
   /** @type {Frame | undefined} */
   #presented;
-  /** @type {(() => Promise<Frame>) | undefined} */
+  /** @type {Wanted | undefined} */
   #wanted;
   #loading = false;
   #held = false;
@@ -27,6 +30,16 @@ export class Stage extends Model {
   constructor(room) {
     super();
     this.#room = room;
+  }
+
+  /** The shown frame, if it is a dataset's. */
+  get dataset() {
+    return this.shown?.frame.count ? this.shown.frame : undefined;
+  }
+
+  /** Whether the frame that this member last asked for has come. */
+  get isSettled() {
+    return this.following || !this.#loading;
   }
 
   /** @param {FrameId} id */
@@ -43,7 +56,7 @@ export class Stage extends Model {
   /** @param {Frame} frame */
   present(frame) {
     this.#presented = frame;
-    if (this.following && !this.#held) this.#want(frame.index, async () => frame);
+    if (this.following && !this.#held) this.#want(frame.index, { get: async () => frame });
   }
 
   /** Keeps the picture still while a pin is written. @param {boolean} held */
@@ -56,6 +69,10 @@ export class Stage extends Model {
   /** @param {boolean} following */
   follow(following) {
     this.following = following;
+    this.wishes++;
+    if (following) this.#room.fixer.choose(undefined);
+    if (this.dataset && following) this.#room.bookmarks.drop(this.dataset.source);
+    else if (this.dataset) this.#room.bookmarks.keep(this.dataset);
     this.hold(this.#held);
   }
 
@@ -66,11 +83,13 @@ export class Stage extends Model {
     if (frame) this.visit({ source: frame.source, index: Math.max(0, Math.min(last, index)) });
   }
 
-  /** @param {FrameId} id @returns {Promise<void>} */
-  async visit({ source, index, digest }) {
+  /** @param {FrameId} id @param {() => void} [onShown] @returns {Promise<void>} */
+  async visit({ source, index, digest }, onShown) {
     if (this.#held) return this.#room.session.tell("Send the pin or cancel it first.");
     if (this.following) this.follow(false);
-    return this.#want(index, () => this.#room.call("Fetch", source, index, { digest }));
+    this.wishes++;
+    if (this.#room.session.hub.state !== "connected" && this.isShowing({ source, index })) return onShown?.();
+    return this.#want(index, { get: () => this.#room.call("Fetch", source, index, { digest }), onShown });
   }
 
   #interrupt() {
@@ -80,18 +99,20 @@ export class Stage extends Model {
     this.changed();
   }
 
-  /** One at a time and then the newest, so that no queue builds up. @param {number} index @param {() => Promise<Frame>} get */
-  async #want(index, get) {
+  /** One at a time and then the newest, so that no queue builds up. @param {number} index @param {Wanted} wanted */
+  async #want(index, wanted) {
     this.index = index;
-    this.#wanted = get;
+    this.#wanted = wanted;
     this.changed();
     if (this.#loading) return;
     this.#loading = true;
     while (this.#wanted) {
       const [next, wish] = [this.#wanted, this.#wish];
       this.#wanted = undefined;
-      const loaded = await this.#room.session.attempt(next().then((frame) => this.#load(frame)));
-      if (loaded && wish === this.#wish) this.#show(loaded);
+      const loaded = await this.#room.session.attempt(next.get().then((frame) => this.#load(frame)));
+      if (!loaded || wish !== this.#wish) continue;
+      this.#show(loaded);
+      next.onShown?.();
     }
     this.#loading = false;
     this.index = this.shown?.frame.index ?? 0;
@@ -112,10 +133,15 @@ export class Stage extends Model {
 
   /** @param {Shown} next */
   #show(next) {
+    const { viewport, fixer, editor, bookmarks } = this.#room;
+    if (!this.isShowing(next.frame) || next.frame.digest !== this.shown?.frame.digest) {
+      fixer.letGo();
+      editor.hover(undefined);
+      viewport.setImage(next.frame.width, next.frame.height);
+    }
     this.shown?.bitmap?.close();
     this.shown = next;
-    this.#room.viewport.setImage(next.frame.width, next.frame.height);
-    this.#room.pins.frameShown();
+    if (this.dataset && !this.following) bookmarks.keep(this.dataset);
     this.changed();
   }
 }

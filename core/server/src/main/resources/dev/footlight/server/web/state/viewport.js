@@ -11,6 +11,8 @@ export class Viewport extends Model {
   height = 1;
   #image = [1, 1];
   #fitted = true;
+  /** Whether the zoom was made for something in this frame, and means nothing in another. */
+  #aimed = false;
 
   /** @param {number} width @param {number} height */
   resize(width, height) {
@@ -20,9 +22,9 @@ export class Viewport extends Model {
     else this.panBy(right, down);
   }
 
-  /** The zoom stays from frame to frame, unless the size changes. @param {number} width @param {number} height */
+  /** The zoom stays from frame to frame, unless it was aimed or the size changes. @param {number} width @param {number} height */
   setImage(width, height) {
-    if (width === this.#image[0] && height === this.#image[1]) return;
+    if (!this.#aimed && width === this.#image[0] && height === this.#image[1]) return;
     this.#image = [width, height];
     this.fit();
   }
@@ -30,11 +32,25 @@ export class Viewport extends Model {
   fit() {
     this.#centre([this.#image[0] / 2 - 0.5, this.#image[1] / 2 - 0.5], this.#fitScale());
     this.#fitted = true;
+    this.#aimed = false;
   }
 
   /** @param {Point} pixel */
   zoomTo(pixel) {
     this.#centre(pixel, this.#fitScale() * 3);
+  }
+
+  /** Shows those pixels, with some room around them. @param {Point[]} pixels */
+  zoomAround(pixels) {
+    if (!pixels.length) return this.fit();
+    const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+      [Math.min, Math.max].map((end) =>
+        pixels.reduce((found, pixel) => end(found, pixel[axis]), pixels[0][axis]),
+      ),
+    );
+    const filling = 0.78 * Math.min(this.width / (right - left), this.height / (bottom - top));
+    this.#centre([(left + right) / 2, (top + bottom) / 2], Math.min(filling, Math.max(12, this.#fitScale())));
+    this.#aimed = true;
   }
 
   /** What is at that place stays there. @param {number} factor @param {Point} [at] */

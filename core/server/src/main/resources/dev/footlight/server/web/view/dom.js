@@ -26,6 +26,39 @@ export function button(text, onclick, className = "", name) {
   );
 }
 
+/** A button that names its key. @param {string} text @param {string} key @param {() => void} onclick @param {string} [className] */
+export function verb(text, key, onclick, className = "") {
+  return element(
+    "button",
+    { type: "button", className: `verb ${className}`, onclick },
+    `${text} `,
+    element("kbd", {}, key),
+  );
+}
+
+/** Options are changed in place, so that an open list stays open. @param {HTMLSelectElement} select @param {[value: string, text: string][]} options @param {string} chosen */
+export function setOptions(select, options, chosen) {
+  select.length = options.length;
+  options.forEach(([value, text], i) => {
+    const option = select.options[i];
+    if (option.textContent !== text || option.value !== value) Object.assign(option, { text, value });
+  });
+  if (select.value !== chosen) select.value = chosen;
+}
+
+/** Draws before the next repaint whenever one of the models has changed. @param {import("../state/model.js").Model[]} models @param {() => void} draw */
+export function drawOnChange(models, draw) {
+  let due = 0;
+  const redraw = () => {
+    due ||= requestAnimationFrame(() => {
+      due = 0;
+      draw();
+    });
+  };
+  for (const model of models) model.watch(redraw);
+  return redraw;
+}
+
 /** A field that is emptied once `send` has taken its text. @param {string} name @param {(text: string) => boolean} send @param {Node[]} buttons */
 export function sendForm(name, send, ...buttons) {
   const input = element("input", { placeholder: name, ariaLabel: name, autocomplete: "off" });

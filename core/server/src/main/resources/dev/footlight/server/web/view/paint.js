@@ -1,31 +1,32 @@
-/**
- * @typedef {import("../types.js").Point} Point
- * @typedef {import("../state/viewport.js").Viewport} Viewport
- */
+import { pinNow } from "../state/pins.js";
+import { paintReview } from "./paint-review.js";
+import { circle, freshPen, stroke } from "./pen.js";
+
+/** @typedef {import("../state/viewport.js").Viewport} Viewport */
 
 // Okabe and Ito's colours, which colour-blind people can tell apart.
 const COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#d55e00", "#0072b2"];
-const RIM = "#000b";
 
 /** @param {HTMLCanvasElement} canvas @param {import("../state/room.js").Room} room @param {boolean} withMesh */
-export function paint(canvas, { stage, viewport, pins, editor }, withMesh) {
-  canvas.width = viewport.width * devicePixelRatio;
-  canvas.height = viewport.height * devicePixelRatio;
-  const pen = canvas.getContext("2d");
+export function paint(canvas, room, withMesh) {
+  const { stage, viewport, pins, editor, fixer } = room;
+  const pen = freshPen(canvas, viewport.width, viewport.height);
   if (!pen || !stage.shown) return;
   const { frame, bitmap } = stage.shown;
   const { x, y, scale } = viewport;
-  pen.scale(devicePixelRatio, devicePixelRatio);
+  const { labels } = fixer;
   pen.imageSmoothingEnabled = scale < 6;
   pen.lineJoin = "round";
   pen.fillStyle = "#2b313a";
   pen.fillRect(x, y, frame.width * scale, frame.height * scale);
   if (bitmap) pen.drawImage(bitmap, x, y, frame.width * scale, frame.height * scale);
-  if (withMesh)
-    frame.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
-  for (const { message, resolved } of pins.listed) {
-    if (message.pin && stage.isShowing(message.pin))
-      paintPin(pen, viewport, message.pin, resolved ? "#3fb950" : "#ff5d73");
+  if (withMesh) {
+    labels.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
+    paintReview(pen, room, labels);
+  }
+  for (const thread of pins.listed) {
+    const pin = pinNow(thread);
+    if (pin && stage.isShowing(pin)) paintPin(pen, viewport, pin, thread.resolved ? "#3fb950" : "#ff5d73");
   }
   if (editor.pin) paintPin(pen, viewport, editor.pin, "#ff5d73");
   if (editor.hovered) stroke(pen, circle(viewport.toView(editor.hovered.at), 8), "#fff", 1.5);
@@ -80,21 +81,4 @@ function paintPin(pen, viewport, pin, colour) {
     }
   }
   stroke(pen, path, colour, 2.5);
-}
-
-/** @param {Point} centre @param {number} radius */
-function circle([x, y], radius) {
-  const path = new Path2D();
-  path.arc(x, y, radius, 0, 2 * Math.PI);
-  return path;
-}
-
-/** With a dark rim, so that it shows on any picture. @param {CanvasRenderingContext2D} pen @param {Path2D} path @param {string} colour @param {number} width */
-function stroke(pen, path, colour, width) {
-  pen.strokeStyle = RIM;
-  pen.lineWidth = width + 1.5;
-  pen.stroke(path);
-  pen.strokeStyle = colour;
-  pen.lineWidth = width;
-  pen.stroke(path);
 }

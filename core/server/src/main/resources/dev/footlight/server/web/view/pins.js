@@ -1,3 +1,4 @@
+import { hasArrow, pinNow } from "../state/pins.js";
 import { box, button, element, keyedList, member, sendForm } from "./dom.js";
 
 /** @typedef {import("../types.js").Thread} Thread */
@@ -9,7 +10,10 @@ export function pinsPane({ pins, chat }) {
     onchange: () => pins.setShowResolved(resolved.checked),
   });
   const list = box("");
-  const empty = box("empty", "No open pins. Click a point that is wrong, or drag it to where it should be.");
+  const empty = box(
+    "empty",
+    "No open pins. With the Pin tool, click a point that is wrong, or drag it to where it should be.",
+  );
   const { form } = sendForm(
     "Reply",
     (text) => chat.send(text, { replyTo: pins.chosen }),
@@ -33,7 +37,8 @@ export function pinsPane({ pins, chat }) {
 
 /** @param {Thread} thread @param {import("../state/pins.js").Pins} pins */
 function card(thread, pins) {
-  const { seq, from, text, pin } = thread.message;
+  const { seq, from, text } = thread.message;
+  const pin = pinNow(thread);
   const place = [
     thread.framePath || thread.frameName || `frame ${(pin?.index ?? 0) + 1}`,
     thread.pointName,
@@ -45,6 +50,7 @@ function card(thread, pins) {
       "row",
       member(from),
       box("spacer"),
+      hasArrow(thread) && button("Accept the arrow", () => pins.accept(thread)),
       button(thread.resolved ? "Reopen" : "Resolve", () => pins.resolveOrReopen(thread)),
     ),
     button(`#${seq} · ${place.filter(Boolean).join(" · ")}`, () => pins.choose(seq), "link"),

@@ -1,8 +1,10 @@
 import { showRoomInAddress } from "../net/keys.js";
 import { chatPane } from "./chat.js";
-import { box, button, element, member, sendForm } from "./dom.js";
+import { box, button, element, member, sendForm, setOptions } from "./dom.js";
+import { listenToKeys } from "./keys.js";
 import { pinsPane } from "./pins.js";
 import { stagePane } from "./stage.js";
+import { suspectsPane } from "./suspects.js";
 
 /** @typedef {import("../state/room.js").Room} Room */
 
@@ -17,12 +19,14 @@ export function showSession(session) {
   const rooms = element("select", { ariaLabel: "Room", onchange: () => session.open(rooms.value) });
   const connection = element("span", { role: "status" });
   const notice = element("div", { className: "notice", role: "alert" });
+  const progress = box("progress");
   const main = element("main");
   const header = element(
     "header",
     { className: "row" },
     element("b", {}, "Footlight"),
     rooms,
+    progress,
     box("spacer"),
     connection,
     member(session.me.name),
@@ -40,25 +44,38 @@ export function showSession(session) {
     shown = room;
     showRoomInAddress(room.name);
     main.replaceChildren(stagePane(room), sidePane(room));
+    listenToKeys(room, main);
+    const showProgress = () => session.room === room && (progress.textContent = room.progress.summary);
+    for (const model of [room.stage, room.steps]) model.watch(showProgress);
   });
+  addEventListener("pagehide", () => session.room.fixer.finish());
 }
 
-/** Options are changed in place, so that an open list stays open. @param {HTMLSelectElement} select @param {import("../state/session.js").Session} session */
+/** @param {HTMLSelectElement} select @param {import("../state/session.js").Session} session */
 function listRooms(select, { rooms, room }) {
-  const names = [...new Set([...rooms.keys(), room.name])];
-  select.length = names.length;
-  names.forEach((name, i) => {
+  const title = (/** @type {string} */ name) => {
     const { last, read } = rooms.get(name) ?? { last: 0, read: 0 };
-    const text = `${name.startsWith("@") ? "" : "# "}${name}${last > read ? ` (${last - read})` : ""}`;
-    if (select.options[i].text !== text) Object.assign(select.options[i], { text, value: name });
-  });
-  if (select.value !== room.name) select.value = room.name;
+    return `${name.startsWith("@") ? "" : "# "}${name}${last > read ? ` (${last - read})` : ""}`;
+  };
+  const names = [...new Set([...rooms.keys(), room.name])];
+  setOptions(
+    select,
+    names.map((name) => [name, title(name)]),
+    room.name,
+  );
 }
 
 /** @param {Room} room */
 function sidePane(room) {
-  const pages = [chatPane(room), pinsPane(room), peoplePane(room)];
-  const tabs = ["Chat", "Pins", "People"].map((title, i) => button(title, () => select(i)));
+  const pages = [chatPane(room), suspectsPane(room), pinsPane(room), peoplePane(room)];
+  const tabs = ["Chat", "Suspects", "Pins", "People"].map((title, i) => button(title, () => tap(i)));
+  const pane = element("aside", {}, element("nav", {}, ...tabs), ...pages);
+  // On a phone, a tap on the open tab folds the pane away, and leaves the screen to the picture.
+  const tap = (/** @type {number} */ i) => {
+    pane.classList.toggle("folded", !pages[i].hidden && !pane.classList.contains("folded"));
+    select(i);
+  };
+  const [, suspectsTab, pinsTab, peopleTab] = tabs;
   const select = (/** @type {number} */ chosen) =>
     pages.forEach((page, i) => {
       page.hidden = i !== chosen;
@@ -67,12 +84,18 @@ function sidePane(room) {
   select(0);
   let chosenPin = 0;
   room.pins.watch(() => {
-    tabs[1].dataset.count = String([...room.pins.all.values()].filter((thread) => !thread.resolved).length);
-    if (room.pins.chosen !== chosenPin) select(1);
+    pinsTab.dataset.count = String([...room.pins.all.values()].filter((thread) => !thread.resolved).length);
+    if (room.pins.chosen && room.pins.chosen !== chosenPin) select(tabs.indexOf(pinsTab));
     chosenPin = room.pins.chosen;
   });
-  room.watch(() => (tabs[2].dataset.count = String(room.members.length)));
-  return element("aside", {}, element("nav", {}, ...tabs), ...pages);
+  let hadSuspect = false;
+  room.suspects.watch(() => {
+    suspectsTab.dataset.count = String(room.suspects.listed.length);
+    if (room.suspects.chosen && !hadSuspect) select(tabs.indexOf(suspectsTab));
+    hadSuspect = room.suspects.chosen !== undefined;
+  });
+  room.watch(() => (peopleTab.dataset.count = String(room.members.length)));
+  return pane;
 }
 
 /** @param {Room} room */

@@ -1,28 +1,27 @@
+import { actionBar } from "./actions.js";
+import { alertLayer } from "./alerts.js";
 import { balloonLayer } from "./balloons.js";
-import { box, button, element, sendForm } from "./dom.js";
+import { box, button, drawOnChange, element, sendForm } from "./dom.js";
+import { magnifier } from "./magnifier.js";
 import { paint } from "./paint.js";
 import { listenToPointer } from "./pointer.js";
+import { timeline } from "./timeline.js";
+import { fixedBy, toolBar } from "./tools.js";
 
 /** @typedef {import("../state/room.js").Room} Room */
 
 /** @param {Room} room */
 export function stagePane(room) {
-  const { stage, viewport, editor, pins } = room;
+  const { stage, viewport, editor, pins, fixer, suspects } = room;
   const canvas = element("canvas", { tabIndex: 0, role: "img", ariaLabel: "Stage" });
   const mesh = element("input", { type: "checkbox", checked: true });
   const empty = box("empty", "Nothing is on this stage yet.");
   const hover = box("chip");
   const name = element("b");
   const presenter = box("detail");
-  let due = 0;
-  const repaint = () => {
-    due ||= requestAnimationFrame(() => {
-      due = 0;
-      paint(canvas, room, mesh.checked);
-    });
-  };
-  for (const model of [stage, viewport, editor, pins]) model.watch(repaint);
-  mesh.onchange = repaint;
+  mesh.onchange = drawOnChange([stage, viewport, editor, pins, fixer, suspects], () =>
+    paint(canvas, room, mesh.checked),
+  );
   new ResizeObserver(() => viewport.resize(canvas.clientWidth, canvas.clientHeight)).observe(canvas);
   listenToPointer(canvas, room);
   stage.watch(() => {
@@ -44,46 +43,31 @@ export function stagePane(room) {
     "section",
     {},
     box(
-      "row bar",
-      name,
-      presenter,
-      box("spacer"),
-      element("label", { className: "row" }, mesh, "Mesh"),
-      button("Fit", () => viewport.fit()),
+      "top",
+      box(
+        "row bar",
+        name,
+        fixedBy(room),
+        presenter,
+        box("spacer"),
+        element("label", { className: "row" }, mesh, "Mesh"),
+        button("Fit", () => viewport.fit()),
+      ),
+      toolBar(room),
     ),
-    box("stage", canvas, empty, balloonLayer(room), hover, pinForm(editor, canvas)),
-    controls(room),
+    box(
+      "stage",
+      canvas,
+      empty,
+      balloonLayer(room),
+      magnifier(room),
+      hover,
+      alertLayer(room),
+      pinForm(editor, canvas),
+    ),
+    actionBar(room),
+    timeline(room),
   );
-}
-
-/** @param {Room} room */
-function controls({ stage }) {
-  const scrubber = element("input", {
-    type: "range",
-    ariaLabel: "Scrubber",
-    oninput: () => stage.browse(scrubber.valueAsNumber),
-  });
-  const position = box("detail position");
-  const follow = button("", () => stage.follow(!stage.following));
-  const bar = box(
-    "row bar",
-    button("‹", () => stage.browse(stage.index - 1), "", "Previous frame"),
-    button("›", () => stage.browse(stage.index + 1), "", "Next frame"),
-    scrubber,
-    position,
-    follow,
-  );
-  stage.watch(() => {
-    const frame = stage.shown?.frame;
-    bar.hidden = !frame;
-    scrubber.disabled = !frame?.count;
-    scrubber.max = String(frame?.count ? frame.count - 1 : stage.index);
-    scrubber.value = String(stage.index);
-    position.textContent = `${(frame?.index ?? 0) + 1} ${frame?.count ? `/ ${frame.count}` : "· live"}`;
-    follow.textContent = stage.following ? "Pause" : "Follow";
-    follow.className = stage.following ? "" : "accent";
-  });
-  return bar;
 }
 
 /** @param {import("../state/pin-editor.js").PinEditor} editor @param {HTMLElement} canvas */

@@ -1,0 +1,46 @@
+import { appliesTo, endsHidden, isNear, lastMove } from "./point-history.js";
+
+/**
+ * @typedef {import("../types.js").Shape} Shape
+ * @typedef {import("../types.js").Place} Place
+ * @typedef {{shape: number, point: number, by: string, inFile: Place, to: Place, hidden: boolean, conflict: boolean}} Change
+ * @typedef {{shapes: Shape[], changes: Change[]}} Labels
+ */
+
+/**
+ * Lays fixes over a frame's shapes. A point in conflict stays where the file has it.
+ * @param {Shape[]} inFile @param {import("./point-history.js").MadeMove[][]} histories one for each point that was moved
+ * @returns {Labels}
+ */
+export function layOver(inFile, histories) {
+  const changes = histories.flatMap((history) => changeOf(inFile, history) ?? []);
+  const shapes = [...inFile];
+  for (const { shape, point, to, hidden } of changes.filter((change) => !change.conflict)) {
+    if (shapes[shape] === inFile[shape])
+      shapes[shape] = { ...inFile[shape], points: [...inFile[shape].points] };
+    const others = (shapes[shape].hidden ?? []).filter((other) => other !== point);
+    shapes[shape].points[point] = to ?? null;
+    shapes[shape].hidden = hidden ? [...others, point] : others;
+  }
+  return { shapes, changes };
+}
+
+/** @param {Shape} shape @param {number} point */
+export function isHidden(shape, point) {
+  return shape.hidden?.includes(point) ?? false;
+}
+
+/** @param {Shape[]} shapes @param {import("./point-history.js").MadeMove[]} history @returns {Change | undefined} */
+function changeOf(shapes, history) {
+  const { shape, point, by, to } = lastMove(history);
+  if (point >= (shapes[shape]?.points.length ?? 0)) return undefined;
+  const [inFile, wasHidden] = [shapes[shape].points[point], isHidden(shapes[shape], point)];
+  const hidden = endsHidden(history, wasHidden);
+  if (isNear(inFile, to) && hidden === wasHidden) return undefined;
+  return { shape, point, by, inFile, to, hidden, conflict: !appliesTo(history, inFile) };
+}
+
+/** @param {Shape | undefined} shape @param {number} point */
+export function pointName(shape, point) {
+  return shape?.names?.[point] || `point ${point}`;
+}
