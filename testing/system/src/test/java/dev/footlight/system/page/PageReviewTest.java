@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.footlight.dataset.DatasetReader;
 import dev.footlight.model.Point;
+import dev.footlight.protocol.internal.Fields;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.Child;
 import dev.footlight.server.support.Peer;
@@ -71,19 +72,20 @@ class PageReviewTest extends SystemTest {
     String file = figures.write();
     var dataset = DatasetReader.create().open(Path.of(file));
     var link = serve(file).link();
+    var bo = peer(link, "bo");
+    bo.call("Subscribe", "lobby", object("steps", true));
     var ana = new PageMember(this, link, "ana");
 
     ana.goTo(2);
     Point hand = ana.choose(StickFigures.HAND).orElseThrow();
     ana.drag(hand, new Point(250, 60));
-    var bo = client(link, "bo");
-    Wait.until(() -> !Wait.get(bo.steps("lobby", dataset.id(), 0, 10)).steps().isEmpty());
 
-    var step = Wait.get(bo.steps("lobby", dataset.id(), 0, 10)).steps().get(0);
-    assertThat(step.by()).isEqualTo("ana");
-    assertThat(step.moves().get(0).from())
-        .isEqualTo(dataset.frame(1).shapes().get(0).point(StickFigures.HAND));
-    assertThat(step.moves().get(0).to().orElseThrow().x()).isCloseTo(250, within(1.0));
+    var step = bo.seen("step", 1).get(0);
+    var move = step.objects("moves").get(0);
+    assertThat(step.text("by")).isEqualTo("ana");
+    assertThat(dataset.frame(1).shapes().get(0).point(StickFigures.HAND)).contains(hand);
+    assertThat(Fields.number(move.list("from").get(0), "x")).isEqualTo(hand.x());
+    assertThat(Fields.number(move.list("to").get(0), "x")).isCloseTo(250, within(1.0));
   }
 
   @Test
@@ -110,7 +112,16 @@ class PageReviewTest extends SystemTest {
     if (number % 10_000 == 9_999) {
       return writer.start("Mark", "lobby", source, List.of(number / 10_000));
     }
-    var move = object("shape", 0, "point", number % 13, "from", List.of(1, 1), "to", List.of(2, number % 300));
+    var move =
+        object(
+            "shape",
+            0,
+            "point",
+            number % 13,
+            "from",
+            List.of(1, 1),
+            "to",
+            List.of(2, number % 300));
     return writer.start("Fix", "lobby", source, number % 60, List.of(move));
   }
 

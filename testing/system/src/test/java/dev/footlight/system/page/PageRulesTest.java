@@ -27,7 +27,9 @@ import org.junit.jupiter.api.Test;
 @Tag("interop")
 class PageRulesTest extends SystemTest {
   private static final List<String> NAMES =
-      List.of("Left_Eye,right_eye,left_eye,LAnkle,RAnkle,ear_l,ear_r,eal_r,nose,left_right,right_left,".split(",", -1));
+      List.of(
+          "Left_Eye,right_eye,left_eye,LAnkle,RAnkle,ear_l,ear_r,eal_r,nose,left_right,right_left,"
+              .split(",", -1));
   private static final List<Double> XS = List.of(-2.5, -2.0, 10.0, 10.01, 10.02, 10.5, 11.0);
 
   private final Random random = new Random(1);
@@ -86,7 +88,8 @@ class PageRulesTest extends SystemTest {
   }
 
   private static Map<String, Object> write(Move move) {
-    return object("from", write(move.from()), "to", write(move.to()), "hidden", move.hidden().orElse(null));
+    return object(
+        "from", write(move.from()), "to", write(move.to()), "hidden", move.hidden().orElse(null));
   }
 
   private static List<Double> write(Optional<Point> place) {

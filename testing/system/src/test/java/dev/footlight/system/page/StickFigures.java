@@ -28,9 +28,12 @@ final class StickFigures {
   private static final int SIZE = 320;
   private static final List<String> PARTS =
       List.of("shoulder", "elbow", "hand", "hip", "knee", "foot");
-  private static final int[][] LEFT = {{26, -70}, {52, -36}, {66, 4}, {18, 10}, {28, 62}, {34, 116}};
+  private static final int[][] LEFT = {
+    {26, -70}, {52, -36}, {66, 4}, {18, 10}, {28, 62}, {34, 116}
+  };
   private static final int[][] BONES = {
-    {0, 1}, {0, 2}, {1, 3}, {2, 4}, {3, 5}, {4, 6}, {1, 7}, {2, 8}, {7, 8}, {7, 9}, {8, 10}, {9, 11}, {10, 12}
+    {0, 1}, {0, 2}, {1, 3}, {2, 4}, {3, 5}, {4, 6}, {1, 7}, {2, 8}, {7, 8}, {7, 9}, {8, 10},
+    {9, 11}, {10, 12}
   };
 
   private final Path folder;
@@ -84,7 +87,9 @@ final class StickFigures {
         object(
             "images", IntStream.range(0, images.size()).mapToObj(this::image).toList(),
             "annotations", IntStream.range(0, images.size()).mapToObj(this::person).toList(),
-            "categories", List.of(object("id", 1, "name", "person", "keypoints", names, "skeleton", skeleton)));
+            "categories",
+                List.of(
+                    object("id", 1, "name", "person", "keypoints", names, "skeleton", skeleton)));
     return Files.write(folder.resolve("people.json"), Json.write(coco)).toString();
   }
 

@@ -50,7 +50,8 @@ public final class PageMember {
   /** Chooses the frame's nth point, from 0, and gives its place as the page shows it. */
   public Optional<Point> choose(int point) {
     return Optional.ofNullable((List<?>) call("choose", point))
-        .map(place -> new Point(Fields.number(place.get(0), "x"), Fields.number(place.get(1), "y")));
+        .map(
+            place -> new Point(Fields.number(place.get(0), "x"), Fields.number(place.get(1), "y")));
   }
 
   /** With the mouse, between pixels of the image. It lands within a pixel of the screen. */
@@ -66,7 +67,8 @@ public final class PageMember {
     String after = " end " + calls + "\n";
     script.waitFor(after);
     String out = script.out();
-    String answer = out.substring(out.lastIndexOf(before) + before.length(), out.lastIndexOf(after));
+    String answer =
+        out.substring(out.lastIndexOf(before) + before.length(), out.lastIndexOf(after));
     return Json.readObject(answer.getBytes(UTF_8)).get("result");
   }
 }
