@@ -26,12 +26,13 @@ import org.junit.jupiter.api.Test;
 /** A review on the web page, in Chromium. It leaves screenshots in {@code target}. */
 @Tag("interop")
 class PageReviewTest extends SystemTest {
-  private final String port = Integer.toString(Ports.free());
+  private String port;
   private StickFigures figures;
 
   @BeforeEach
   void drawFigures() throws IOException {
     figures = new StickFigures(temp.resolve("figures"));
+    port = Integer.toString(Ports.free());
   }
 
   @Test
@@ -91,7 +92,7 @@ class PageReviewTest extends SystemTest {
   @Test
   void aHundredThousandSteps_allCount() throws Exception {
     String file = figures.write();
-    String source = DatasetReader.create().open(Path.of(file)).id();
+    String source = DatasetReader.create().open(Path.of(file)).source();
     var link = serve(file, "--rate-limit", "0").link();
     var writer = peer(link, "writer");
     for (int first = 0; first < 100_000; first += 1000) {

@@ -3,22 +3,29 @@ package dev.footlight.system.page;
 import static dev.footlight.protocol.internal.Fields.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.footlight.model.Frame;
 import dev.footlight.model.Move;
 import dev.footlight.model.Point;
+import dev.footlight.model.Review;
 import dev.footlight.model.Shape;
+import dev.footlight.model.Step;
 import dev.footlight.model.Suspect;
 import dev.footlight.model.internal.PointHistory;
 import dev.footlight.model.internal.Sides;
+import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.Json;
+import dev.footlight.protocol.internal.StepValues;
 import dev.footlight.protocol.internal.SuspectValues;
 import dev.footlight.system.support.SystemTest;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,7 +48,7 @@ class PageRulesTest extends SystemTest {
             "numbers", List.of(Suspect.LIKELY, Suspect.POSSIBLE, PointHistory.NEAR),
             "suspects", many(50, this::suspect),
             "sides", many(500, this::sides),
-            "histories", many(2000, this::history));
+            "reviews", many(2000, this::review));
     var file = Files.write(temp.resolve("cases.json"), Json.write(cases));
 
     assertThat(script("rules.js", file.toString()).assertSucceeds()).isEqualTo("2550 agree\n");
@@ -60,23 +67,47 @@ class PageRulesTest extends SystemTest {
     return object("names", names, "order", Sides.mirrorOrder(shape.build()));
   }
 
-  private Map<String, Object> history() {
-    var moves = many(1 + random.nextInt(3), this::move);
-    var history = new PointHistory();
-    moves.forEach(history::add);
-    var inFile = place();
-    boolean hiddenInFile = random.nextBoolean();
+  /** Steps in the two frames of a source, and what they make of the first. */
+  private Map<String, Object> review() {
+    var shape = addPoint(addPoint(Shape.builder())).build();
+    var frame = Frame.builder().source("s").index(0).size(20, 20).shapes(List.of(shape)).build();
+    var steps = LongStream.rangeClosed(1, random.nextInt(8)).mapToObj(this::step).toList();
+    var review = new Review("s");
+    review.add(steps);
+    var unsaved = review.changes(frame).stream().filter(change -> !change.saved());
     return object(
-        "moves", moves.stream().map(PageRulesTest::write).toList(),
-        "inFile", write(inFile),
-        "hiddenInFile", hiddenInFile,
-        "applies", history.appliesTo(inFile),
-        "hidden", history.isHidden(hiddenInFile));
+        "steps", steps.stream().map(step -> StepValues.write("lobby", step)).toList(),
+        "inFile", FrameValues.write(frame),
+        "shown", FrameValues.write(review.over(frame)),
+        "changes", unsaved.map(PageRulesTest::write).toList(),
+        "checked", review.checked().boxed().toList(),
+        "fixed", review.fixed().boxed().toList(),
+        "settled", review.isDismissed(0, 0) || review.isFixed(0, 0));
+  }
+
+  private Shape.Builder addPoint(Shape.Builder shape) {
+    return switch (random.nextInt(4)) {
+      case 0 -> shape.unlabelledPoint();
+      case 1 -> shape.hiddenPoint(oneOf(XS), 7);
+      default -> shape.point(oneOf(XS), 7);
+    };
+  }
+
+  private Step step(long number) {
+    int index = random.nextInt(4) / 3;
+    var step =
+        switch (random.nextInt(8)) {
+          case 0 -> Step.mark("s", List.of(index), random.nextBoolean());
+          case 1 -> Step.dismiss("s", index, random.nextInt(2));
+          default -> Step.fix("s", index, many(1 + random.nextInt(2), this::move));
+        };
+    return step.madeBy(oneOf(List.of("ana", "bo")), Instant.EPOCH).storedAs("lobby", number);
   }
 
   private Move move() {
     var hidden = Optional.of(random.nextBoolean()).filter(any -> random.nextBoolean());
-    return new Move(0, 0, place(), place(), hidden);
+    // The file has no third point.
+    return new Move(0, random.nextInt(5) / 2, place(), place(), hidden);
   }
 
   private Optional<Point> place() {
@@ -87,13 +118,8 @@ class PageRulesTest extends SystemTest {
     return values.get(random.nextInt(values.size()));
   }
 
-  private static Map<String, Object> write(Move move) {
-    return object(
-        "from", write(move.from()), "to", write(move.to()), "hidden", move.hidden().orElse(null));
-  }
-
-  private static List<Double> write(Optional<Point> place) {
-    return place.map(at -> List.of(at.x(), at.y())).orElse(null);
+  private static List<Object> write(Review.Change change) {
+    return List.of(change.point(), change.by(), change.hidden(), change.conflict());
   }
 
   private static <T> List<T> many(int count, Supplier<T> one) {

@@ -1,5 +1,5 @@
 import { Model } from "./model.js";
-import { matters, move, swap } from "./moves.js";
+import { matters, move, reversed, swap } from "./moves.js";
 import { isHidden, layOver } from "./overlay.js";
 import { sidePairs } from "./sides.js";
 
@@ -171,6 +171,7 @@ export class Fixer extends Model {
 
   /** A move from the file's place ends a conflict. @param {import("./overlay.js").Change} conflict @param {boolean} keepFile */
   settle(conflict, keepFile) {
+    if (conflict.gone) return this.#fix(() => this.#movesOf(conflict).map(reversed).reverse());
     this.#fix((shapes) => {
       const { shape, point, inFile, to, hidden } = conflict;
       const wasHidden = isHidden(shapes[shape], point);
@@ -183,6 +184,13 @@ export class Fixer extends Model {
       };
       return [keepFile ? kept : move(shapes, conflict, to, hidden)];
     });
+  }
+
+  /** @param {PointId} id */
+  #movesOf({ shape, point }) {
+    const { stage, steps } = this.#room;
+    const all = stage.dataset ? steps.reviewOf(stage.dataset.source).histories(stage.dataset.index) : [];
+    return all.flat().filter((made) => made.shape === shape && made.point === point);
   }
 
   /** @param {Point} pixel */

@@ -1,14 +1,14 @@
-import { appliesTo, endsHidden, isNear, lastMove } from "./point-history.js";
+import { appliesTo, changesAnything, endsHidden, isSavedAs, lastMove } from "./point-history.js";
 
 /**
  * @typedef {import("../types.js").Shape} Shape
  * @typedef {import("../types.js").Place} Place
- * @typedef {{shape: number, point: number, by: string, inFile: Place, to: Place, hidden: boolean, conflict: boolean}} Change
+ * @typedef {{shape: number, point: number, by: string, inFile: Place, to: Place, hidden: boolean, saved: boolean, conflict: boolean, gone: boolean}} Change
  * @typedef {{shapes: Shape[], changes: Change[]}} Labels
  */
 
 /**
- * Lays fixes over a frame's shapes. A point in conflict stays where the file has it.
+ * Lays fixes over a frame's shapes. A point in conflict stays where the file has it, and one that is saved is no change.
  * @param {Shape[]} inFile @param {import("./point-history.js").MadeMove[][]} histories one for each point that was moved
  * @returns {Labels}
  */
@@ -22,7 +22,7 @@ export function layOver(inFile, histories) {
     shapes[shape].points[point] = to ?? null;
     shapes[shape].hidden = hidden ? [...others, point] : others;
   }
-  return { shapes, changes };
+  return { shapes, changes: changes.filter((change) => !change.saved) };
 }
 
 /** @param {Shape} shape @param {number} point */
@@ -33,11 +33,14 @@ export function isHidden(shape, point) {
 /** @param {Shape[]} shapes @param {import("./point-history.js").MadeMove[]} history @returns {Change | undefined} */
 function changeOf(shapes, history) {
   const { shape, point, by, to } = lastMove(history);
-  if (point >= (shapes[shape]?.points.length ?? 0)) return undefined;
-  const [inFile, wasHidden] = [shapes[shape].points[point], isHidden(shapes[shape], point)];
+  const inFile = shapes[shape]?.points[point];
+  const gone = inFile === undefined;
+  if (gone && !changesAnything(history)) return undefined;
+  const wasHidden = !gone && isHidden(shapes[shape], point);
   const hidden = endsHidden(history, wasHidden);
-  if (isNear(inFile, to) && hidden === wasHidden) return undefined;
-  return { shape, point, by, inFile, to, hidden, conflict: !appliesTo(history, inFile) };
+  const conflict = gone || !appliesTo(history, inFile);
+  const saved = !conflict && isSavedAs(history, inFile) && hidden === wasHidden;
+  return { shape, point, by, inFile, to, hidden, saved, conflict, gone };
 }
 
 /** @param {Shape | undefined} shape @param {number} point */

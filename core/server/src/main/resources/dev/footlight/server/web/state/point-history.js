@@ -32,9 +32,16 @@ export function appliesTo(history, inFile) {
 /** Whether the moves come to anything. They do not once they are undone. @param {MadeMove[]} history */
 export function changesAnything(history) {
   if (!isNear(history[0].from, lastMove(history).to)) return true;
-  // A move says `hidden` only to change it, so the first that does tells how the point began.
-  const began = history.find((move) => move.hidden !== undefined)?.hidden === false;
-  return !!lastMove(history).to && endsHidden(history, began) !== began;
+  // Of the moves that only hid or showed the point, the last must take back the first.
+  const toggles = history.filter(({ from, to, hidden }) => hidden !== undefined && isNear(from, to));
+  return toggles.length > 0 && toggles[0].hidden === lastMove(toggles).hidden;
+}
+
+/** Whether the file's point is where the last move put it. @param {MadeMove[]} history @param {Place} inFile */
+export function isSavedAs(history, inFile) {
+  const { to } = lastMove(history);
+  // A nudge of less than half a pixel rounds to where it began, and is not in the file for that.
+  return isNear(to, inFile) || (names(to, inFile) && !isNear(history[0].from, inFile));
 }
 
 /** dlib takes whole numbers, so a point that was saved there is at its place rounded. @param {Place} place @param {Place} inFile */

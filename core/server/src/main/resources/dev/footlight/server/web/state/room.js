@@ -44,12 +44,13 @@ export class Room extends Model {
     this.bookmarks = new Bookmarks(this);
   }
 
-  /** @type {Record<"message" | "frame" | "presence" | "stage" | "typing" | "step", (value: any) => void>} */
+  /** @type {Record<"message" | "frame" | "presence" | "stage" | "typing" | "step" | "pins", (value: any) => void>} */
   events = {
     message: (message) => this.#receive(message),
     frame: (frame) => this.stage.present(frame),
     stage: (state) => this.#stageChanged(state),
     step: (step) => this.steps.receive(step),
+    pins: () => this.pins.load(),
     presence: ({ members }) => {
       this.members = members;
       this.changed();
@@ -113,9 +114,7 @@ export class Room extends Model {
     if (before === this.#onStage) return;
     if (!presenter || !source) return this.suspects.feed.stop();
     this.suspects.feed.load(count ? source : "");
-    if (!count) return;
-    this.pins.load();
-    this.bookmarks.resume(source);
+    if (count) this.bookmarks.resume(source);
   }
 
   /** @param {import("../types.js").Message} message */

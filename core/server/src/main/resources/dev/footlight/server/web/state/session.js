@@ -30,7 +30,15 @@ export class Session extends Model {
     this.stepOutbox.watch(() => this.room.steps.changed());
     hub.on("state", () => this.#lineChanged());
     hub.on("room", (summary) => this.#list(summary, 0));
-    for (const event of /** @type {const} */ (["message", "frame", "presence", "stage", "typing", "step"])) {
+    for (const event of /** @type {const} */ ([
+      "message",
+      "frame",
+      "presence",
+      "stage",
+      "typing",
+      "step",
+      "pins",
+    ])) {
       hub.on(event, (value) => this.#pass(event, value));
     }
     this.#lineChanged();

@@ -15,18 +15,21 @@ export function alertLayer(room) {
 function conflictAlert({ stage, steps, fixer }) {
   const conflicts = () => fixer.labels.changes.filter((change) => change.conflict);
   const says = box("says");
+  const take = button("Take the fix", () => fixer.settle(conflicts()[0], false));
   const alert = box(
     "row alert conflict",
     says,
     button("Keep the file's", () => fixer.settle(conflicts()[0], true)),
-    button("Take the fix", () => fixer.settle(conflicts()[0], false)),
+    take,
   );
   const show = () => {
     const [first, ...more] = conflicts();
     alert.hidden = !first;
     if (!first) return;
     const name = pointName(stage.dataset?.shapes[first.shape], first.point);
-    says.textContent = `Conflict: ${first.by} fixed ${name}, but something else has changed it in the file.${more.length ? ` (${more.length} more)` : ""}`;
+    const fate = first.gone ? "the file no longer has it" : "something else has changed it in the file";
+    take.hidden = first.gone;
+    says.textContent = `Conflict: ${first.by} fixed ${name}, but ${fate}.${more.length ? ` (${more.length} more)` : ""}`;
   };
   for (const model of [stage, steps]) model.watch(show);
   return alert;

@@ -1,6 +1,9 @@
 import { box, button, element, keyedList, sendForm } from "./dom.js";
 import { messageRow } from "./message.js";
 
+/** A newer server may have more. */
+const SHOWN_KINDS = new Set(["text", "resolve", "reopen"]);
+
 /** @param {import("../state/room.js").Room} room */
 export function chatPane(room) {
   const { chat, session } = room;
@@ -22,7 +25,7 @@ export function chatPane(room) {
     const top = anchor?.offsetTop ?? 0;
     older.hidden = !chat.hasOlder;
     empty.hidden = chat.hasOlder || chat.messages.length > 0;
-    show(chat.messages.filter((message) => message.kind !== "delete"));
+    show(chat.messages.filter((message) => SHOWN_KINDS.has(message.kind)));
     if (anchor?.isConnected) scroller.scrollTop += anchor.offsetTop - top;
     latest.hidden = chat.unseen === 0;
     latest.textContent = `${chat.unseen} new ${chat.unseen === 1 ? "message" : "messages"}`;
