@@ -30,6 +30,10 @@ export class Reviewer {
     return see(this.page, selector, text);
   }
 
+  texts(selector) {
+    return this.page.locator(selector).allTextContents();
+  }
+
   /** Waits for a count under the scrubber, such as "2 fixed". */
   counts(text) {
     return this.sees(".legend > *", new RegExp(`^${text}$`));

@@ -20,6 +20,8 @@ export class Room extends Model {
   typists = new Map();
   /** @type {number | undefined} */
   #seen;
+  /** How many of the room's steps, of every source, have come or were there before. @type {number | undefined} */
+  #stepsSeen;
   #epoch = "";
   #backlogEnd = 0;
   /** Who shows what, as last heard on this line. */
@@ -49,7 +51,10 @@ export class Room extends Model {
     message: (message) => this.#receive(message),
     frame: (frame) => this.stage.present(frame),
     stage: (state) => this.#stageChanged(state),
-    step: (step) => this.steps.receive(step),
+    step: (step) => {
+      if (this.#stepsSeen !== undefined) this.#stepsSeen++;
+      this.steps.receive(step);
+    },
     pins: () => this.pins.load(),
     presence: ({ members }) => {
       this.members = members;
@@ -71,8 +76,9 @@ export class Room extends Model {
 
   subscribe() {
     this.#onStage = "";
-    this.call("Subscribe", { after: this.#seen, frames: "url", steps: true }).then(
-      (answer) => this.#subscribed(answer),
+    const asked = { after: this.#seen, stepsAfter: this.#stepsSeen };
+    this.call("Subscribe", { ...asked, frames: "url", steps: true }).then(
+      (answer) => this.#subscribed(asked, answer),
       (error) => this.session.tell(error.message),
     );
   }
@@ -83,20 +89,16 @@ export class Room extends Model {
     this.call("Unsubscribe").catch(() => {});
   }
 
-  /** @param {{room: string, epoch: string, last: number}} answer */
-  #subscribed({ room, epoch, last }) {
-    const replaced = this.#epoch !== "" && this.#epoch !== epoch;
+  /** @param {{after?: number, stepsAfter?: number}} asked @param {{room: string, epoch: string, last: number, lastStep: number}} answer */
+  #subscribed({ after = 0, stepsAfter }, { room, epoch, last, lastStep }) {
+    // A log that is shorter than what was seen has been replaced too, as by an old copy of its file.
+    const shorter = last < after || lastStep < (stepsAfter ?? 0);
+    const replaced = shorter || (this.#epoch !== "" && this.#epoch !== epoch);
     this.name = room;
     this.#epoch = epoch;
     this.#backlogEnd = last;
-    if (replaced) {
-      this.session.tell("The server's history was replaced. This is the history that it has now.");
-      this.#seen = undefined;
-      this.steps.forget();
-      this.undo.forget();
-      this.subscribe();
-      return;
-    }
+    if (replaced) return this.#startAfresh();
+    this.#stepsSeen = stepsAfter ?? lastStep;
     if (this.#seen === undefined) {
       this.#seen = last;
       this.chat.startAt(last);
@@ -104,6 +106,16 @@ export class Room extends Model {
     this.chat.fill();
     this.pins.load();
     this.steps.catchUp();
+  }
+
+  #startAfresh() {
+    this.session.tell("The server's history was replaced. This is the history that it has now.");
+    this.#seen = this.#stepsSeen = undefined;
+    this.steps.forget();
+    this.undo.forget();
+    this.suspects.forget();
+    this.pins.letGo();
+    this.subscribe();
   }
 
   /** A presenter who comes back may have other files, so all is asked again. @param {{presenter?: string, source?: string, count?: number}} state */

@@ -25,7 +25,9 @@ export class Session extends Model {
     this.me = me;
     this.outbox = new Outbox(hub, storageKey);
     this.storageKey = storageKey;
-    this.stepOutbox = new StepOutbox(hub, storageKey, (step) => this.#pass("step", step));
+    this.stepOutbox = new StepOutbox(hub, storageKey, (step) => {
+      if (step.room === this.room.name) this.room.steps.receive(step);
+    });
     this.room = new Room(this, room);
     this.stepOutbox.watch(() => this.room.steps.changed());
     hub.on("state", () => this.#lineChanged());
@@ -83,7 +85,8 @@ export class Session extends Model {
 
   /** @param {{room: string, last: number}} summary @param {number} read how much of a room not seen before counts as read */
   #list({ room, last }, read) {
-    this.rooms.set(room, { last, read: this.rooms.get(room)?.read ?? read });
+    // A replaced log may be shorter than what was read of it.
+    this.rooms.set(room, { last, read: Math.min(last, this.rooms.get(room)?.read ?? read) });
     this.#markRead();
   }
 

@@ -67,6 +67,11 @@ export class Suspects extends Model {
     this.changed();
   }
 
+  forget() {
+    this.chosen = undefined;
+    this.feed.load("");
+  }
+
   /** Shows its frame, zoomed to its shape. @param {Suspect} suspect */
   choose(suspect) {
     const { stage, fixer, pins } = this.#room;
