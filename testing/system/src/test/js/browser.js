@@ -43,3 +43,13 @@ export async function enter(page, field, text) {
 
 export const press = (page, name) => page.getByRole("button", { name }).first().click();
 export const see = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+
+/** Waits for the frame at that position, with an image of many colours where a blank ground has one. */
+export async function seeImage(page, position) {
+  await see(page, ".position", position);
+  await page.waitForFunction(() => {
+    const canvas = document.querySelector(".stage > canvas");
+    const row = canvas.getContext("2d").getImageData(0, canvas.height / 2, canvas.width, 1);
+    return new Set(new Uint32Array(row.data.buffer)).size > 20;
+  });
+}

@@ -1,3 +1,7 @@
+import { download } from "./download.js";
+
+const NO_IMAGE = "The image did not arrive. Try again later.";
+
 /** The server's HTTP routes. Paths are relative, so that a proxy may put the page under any path. */
 export class Api {
   token = "";
@@ -16,9 +20,15 @@ export class Api {
     return (await this.#send("hub/negotiate", "")).status !== 401;
   }
 
-  /** @param {string} path @returns {Promise<Blob>} */
-  async image(path) {
-    return (await this.#ask(path.replace(/^\/+/, ""))).blob();
+  /** @param {string} path @param {AbortSignal} [unwanted] @returns {Promise<Blob>} */
+  async image(path, unwanted) {
+    const request = (/** @type {AbortSignal} */ signal) =>
+      this.#send(path.replace(/^\/+/, ""), undefined, signal);
+    const answer = await download(request, unwanted).catch(() => undefined);
+    // A proxy answers 502 to 504 for a server that it cannot reach.
+    if (!answer || answer.status > 501) throw new Error(NO_IMAGE);
+    if (answer.status !== 200) throw new Error(JSON.parse(await answer.body.text()).error);
+    return answer.body;
   }
 
   /** @param {string} room @param {string} id @param {number} size */
@@ -38,12 +48,13 @@ export class Api {
     return response;
   }
 
-  /** @param {string} path @param {BodyInit} [body] */
-  #send(path, body) {
+  /** @param {string} path @param {BodyInit} [body] @param {AbortSignal} [signal] */
+  #send(path, body, signal) {
     return fetch(`./${path}`, {
       method: body === undefined ? "GET" : "POST",
       headers: this.token ? { Authorization: `Bearer ${this.token}` } : {},
       body,
+      signal,
     });
   }
 }

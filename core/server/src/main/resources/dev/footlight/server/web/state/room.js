@@ -85,6 +85,7 @@ export class Room extends Model {
 
   close() {
     this.fixer.finish();
+    this.stage.close();
     this.suspects.feed.stop();
     this.call("Unsubscribe").catch(() => {});
   }

@@ -1,3 +1,4 @@
+import { isPassing } from "../net/hub.js";
 import { Model } from "./model.js";
 
 /**
@@ -6,6 +7,8 @@ import { Model } from "./model.js";
  * @typedef {{frame: Frame, blob?: Blob, bitmap?: ImageBitmap}} Shown
  * @typedef {{get: () => Promise<Frame>, onShown?: () => void}} Wanted
  */
+
+const RETRY_MS = 1000;
 
 /** Which frame this member sees: the presenter's, or one of their own choice. */
 export class Stage extends Model {
@@ -23,7 +26,8 @@ export class Stage extends Model {
   #wanted;
   #loading = false;
   #held = false;
-  #wish = 0;
+  /** Aborted when the frame that is on its way is no longer wanted. */
+  #underWay = new AbortController();
   #room;
 
   /** @param {import("./room.js").Room} room */
@@ -92,9 +96,13 @@ export class Stage extends Model {
     return this.#want(index, { get: () => this.#room.call("Fetch", source, index, { digest }), onShown });
   }
 
+  close() {
+    this.#interrupt();
+  }
+
   #interrupt() {
     this.#wanted = undefined;
-    this.#wish++;
+    this.#underWay.abort();
     this.index = this.shown?.frame.index ?? 0;
     this.changed();
   }
@@ -107,10 +115,11 @@ export class Stage extends Model {
     if (this.#loading) return;
     this.#loading = true;
     while (this.#wanted) {
-      const [next, wish] = [this.#wanted, this.#wish];
+      const next = this.#wanted;
+      const { signal } = (this.#underWay = new AbortController());
       this.#wanted = undefined;
-      const loaded = await this.#room.session.attempt(next.get().then((frame) => this.#load(frame)));
-      if (!loaded || wish !== this.#wish) continue;
+      const loaded = await this.#load(next, signal).catch((error) => this.#failed(next, signal, error));
+      if (!loaded || signal.aborted) continue;
       this.#show(loaded);
       next.onShown?.();
     }
@@ -119,14 +128,24 @@ export class Stage extends Model {
     this.changed();
   }
 
-  /** A frame whose image cannot be had is drawn on a blank ground. @param {Frame} frame @returns {Promise<Shown>} */
-  async #load(frame) {
+  /** What may work later is tried again, unless a newer frame waits. @param {Wanted} wanted @param {AbortSignal} signal @param {Error} error */
+  async #failed(wanted, signal, error) {
+    if (signal.aborted) return;
+    if (!isPassing(error)) return this.#room.session.tell(error.message);
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    if (!signal.aborted) this.#wanted ??= wanted;
+  }
+
+  /** A frame whose image cannot be had is drawn on a blank ground. @param {Wanted} wanted @param {AbortSignal} signal @returns {Promise<Shown>} */
+  async #load(wanted, signal) {
+    const frame = await wanted.get();
     try {
       const blob = frame.imageUrl
-        ? await this.#room.session.api.image(frame.imageUrl)
+        ? await this.#room.session.api.image(frame.imageUrl, signal)
         : new Blob([Uint8Array.from(atob(frame.image ?? ""), (character) => character.charCodeAt(0))]);
       return { frame, blob, bitmap: await createImageBitmap(blob) };
-    } catch {
+    } catch (error) {
+      if (error instanceof Error && isPassing(error)) throw error;
       return { frame };
     }
   }
