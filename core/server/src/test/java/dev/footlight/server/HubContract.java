@@ -371,6 +371,10 @@ abstract class HubContract extends ServerTest {
     var fetched = bo.call("Fetch", "lobby", "set", 6);
 
     assertThat(firstX(fetched)).isEqualTo(6);
+    var byUrl = bo.call("Fetch", "lobby", "set", 5, Map.of("frames", "url"));
+    assertThat(byUrl.has("image")).isFalse();
+    assertThat(Web.get(bo.link, byUrl.text("imageUrl").substring(1)).body())
+        .isEqualTo(png(40, 30, 1));
     assertThat(bo.call("FindFrame", "lobby", "set", "seven").index("index", -1)).isEqualTo(7);
     assertThat(
             ImageSize.of(

@@ -2,6 +2,7 @@ package dev.footlight.system.page;
 
 import static dev.footlight.server.support.Samples.frame;
 import static dev.footlight.server.support.Samples.png;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.FaultyProxy;
@@ -27,6 +28,19 @@ class PageLinesTest extends SystemTest {
     presenter = peer(invite, "presenter");
     line = closer.add(new FaultyProxy(invite));
     line.bytesPerSecond = 250_000;
+  }
+
+  @Test
+  void aFrameOf7Megabytes_arrives_whileChatGoesOn() {
+    assertThat(LARGE).hasSizeGreaterThan(7_000_000);
+    show(1, LARGE);
+    show(0, SMALL);
+    var walk = script("slow-line.js", line.invite().text());
+
+    walk.waitFor("Asked for the frame");
+    presenter.call("Publish", "lobby", "Meanwhile");
+
+    assertThat(walk.assertSucceeds()).endsWith("Sockets opened: 1\n");
   }
 
   @Test

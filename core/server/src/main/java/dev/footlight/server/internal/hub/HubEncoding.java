@@ -31,11 +31,8 @@ record HubEncoding(HubFormat format, boolean imagesByUrl) implements Encoding {
       return event("pins", Fields.object("room", room));
     }
     if (event instanceof Event.Shown shown) {
-      Frame.Builder frame = shown.frame().toBuilder().room(room);
-      if (imagesByUrl) {
-        frame.imageUrl(FrameValues.imageUrl(room, shown.frame())).image(new byte[0]);
-      }
-      return event("frame", FrameValues.write(frame.build()));
+      Frame frame = imagesByUrl ? byUrl(room, shown.frame()) : shown.frame();
+      return event("frame", FrameValues.write(frame.toBuilder().room(room).build()));
     }
     if (event instanceof Event.Presence presence) {
       return event("presence", Fields.object("room", room, "members", presence.members()));
@@ -44,6 +41,11 @@ record HubEncoding(HubFormat format, boolean imagesByUrl) implements Encoding {
       return event("stage", FrameValues.write(room, set.stage()));
     }
     return event("typing", Fields.object("room", room, "member", ((Event.Typing) event).member()));
+  }
+
+  /** The frame, with its image's address in place of the image. */
+  static Frame byUrl(String room, Frame frame) {
+    return frame.toBuilder().imageUrl(FrameValues.imageUrl(room, frame)).image(new byte[0]).build();
   }
 
   private byte[] event(String name, Object value) {

@@ -56,7 +56,11 @@ final class StageMethods {
   }
 
   private Object fetch(RoomCall call) {
-    return frames.fetch(call.room(), call.args().frameId()).thenApply(frame -> write(call, frame));
+    boolean byUrl = call.args().options().text("frames").equals("url");
+    return frames
+        .fetch(call.room(), call.args().frameId())
+        .thenApply(
+            frame -> write(call, byUrl ? HubEncoding.byUrl(call.seat().name(), frame) : frame));
   }
 
   private Object thumbnail(RoomCall call) {

@@ -9,6 +9,8 @@ import { Model } from "./model.js";
  */
 
 const RETRY_MS = 1000;
+/** A frame that has taken this long gives way to the next that one asks for. A quicker one is shown, so that a held key shows something. */
+const SLOW_MS = 1000;
 
 /** Which frame this member sees: the presenter's, or one of their own choice. */
 export class Stage extends Model {
@@ -25,6 +27,7 @@ export class Stage extends Model {
   /** @type {Wanted | undefined} */
   #wanted;
   #loading = false;
+  #begunAt = 0;
   #held = false;
   /** Aborted when the frame that is on its way is no longer wanted. */
   #underWay = new AbortController();
@@ -44,6 +47,11 @@ export class Stage extends Model {
   /** Whether the frame that this member last asked for has come. */
   get isSettled() {
     return this.following || !this.#loading;
+  }
+
+  /** Whether one is waiting for a frame: one's own choice, or the first. */
+  get isWaiting() {
+    return this.#loading && !(this.following && this.shown);
   }
 
   /** @param {FrameId} id */
@@ -93,7 +101,13 @@ export class Stage extends Model {
     if (this.following) this.follow(false);
     this.wishes++;
     if (this.#room.session.hub.state !== "connected" && this.isShowing({ source, index })) return onShown?.();
-    return this.#want(index, { get: () => this.#room.call("Fetch", source, index, { digest }), onShown });
+    if (this.#loading && Date.now() - this.#begunAt > SLOW_MS) this.#underWay.abort();
+    return this.#want(index, { get: () => this.fetch({ source, index, digest }), onShown });
+  }
+
+  /** Without its image. On the socket, a large one would hold up all else, and the line would seem dead. @param {FrameId} id @returns {Promise<Frame>} */
+  fetch({ source, index, digest }) {
+    return this.#room.call("Fetch", source, index, { digest, frames: "url" });
   }
 
   close() {
@@ -117,6 +131,7 @@ export class Stage extends Model {
     while (this.#wanted) {
       const next = this.#wanted;
       const { signal } = (this.#underWay = new AbortController());
+      this.#begunAt = Date.now();
       this.#wanted = undefined;
       const loaded = await this.#load(next, signal).catch((error) => this.#failed(next, signal, error));
       if (!loaded || signal.aborted) continue;
@@ -139,10 +154,9 @@ export class Stage extends Model {
   /** A frame whose image cannot be had is drawn on a blank ground. @param {Wanted} wanted @param {AbortSignal} signal @returns {Promise<Shown>} */
   async #load(wanted, signal) {
     const frame = await wanted.get();
+    if (!frame.imageUrl) return { frame };
     try {
-      const blob = frame.imageUrl
-        ? await this.#room.session.api.image(frame.imageUrl, signal)
-        : new Blob([Uint8Array.from(atob(frame.image ?? ""), (character) => character.charCodeAt(0))]);
+      const blob = await this.#room.session.api.image(frame.imageUrl, signal);
       return { frame, blob, bitmap: await createImageBitmap(blob) };
     } catch (error) {
       if (error instanceof Error && isPassing(error)) throw error;

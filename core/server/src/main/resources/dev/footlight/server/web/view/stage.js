@@ -17,6 +17,7 @@ export function stagePane(room) {
   const mesh = element("input", { type: "checkbox", checked: true });
   const empty = box("empty", "Nothing is on this stage yet.");
   const hover = box("chip");
+  const loading = box("chip loading");
   const name = element("b");
   const presenter = box("detail");
   mesh.onchange = drawOnChange([stage, viewport, editor, pins, fixer, suspects], () =>
@@ -25,7 +26,8 @@ export function stagePane(room) {
   new ResizeObserver(() => viewport.resize(canvas.clientWidth, canvas.clientHeight)).observe(canvas);
   listenToPointer(canvas, room);
   stage.watch(() => {
-    empty.hidden = stage.shown !== undefined;
+    empty.hidden = stage.shown !== undefined || stage.isWaiting;
+    loading.textContent = stage.isWaiting ? `Loading frame ${stage.index + 1}…` : "";
     name.textContent = stage.shown?.frame.path ?? stage.shown?.frame.name ?? "";
     presenter.textContent = stage.presenter
       ? `${stage.presenter} is presenting`
@@ -62,6 +64,7 @@ export function stagePane(room) {
       balloonLayer(room),
       magnifier(room),
       hover,
+      loading,
       alertLayer(room),
       pinForm(editor, canvas),
     ),
