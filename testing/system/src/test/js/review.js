@@ -175,6 +175,17 @@ await ana.isOn(6);
 await ana.sees("button", "Follow");
 await ana.counts("4 fixed");
 
+// Undo goes back through the fixes from before the reload, and passes over those that were undone.
+await ana.keys("Control+z");
+await ana.sees(".notice", "bo has moved that point since");
+await ana.keys("Control+z");
+await ana.isOn(order[0]);
+await bothCount("3 fixed");
+assert.ok(await ana.page.getByRole("button", { name: "Undo" }).isDisabled());
+await ana.page.reload();
+await ana.press("Redo");
+await bothCount("4 fixed");
+
 // A live stream has only Pin.
 await ana.page.evaluate(async () => {
   const token = Object.entries(sessionStorage).find(([key]) => key.includes("token"))[1];

@@ -9,6 +9,8 @@ import { changesAnything } from "./point-history.js";
 export class Review {
   /** Steps whose place in the log is not known yet. They count as the newest. @type {Deed[]} */
   tentative = [];
+  /** @type {Deed[]} */
+  #fixes = [];
   /** @type {Map<number, Histories>} */
   #frames = new Map();
   /** Worked out when asked for, and dropped by the frame's next fix. @type {Map<number, Set<number>>} */
@@ -24,6 +26,7 @@ export class Review {
     mark(this.#checked, step);
     if (kind === "dismissed") this.#dismissed.add(`${index} ${shape}`);
     if (kind !== "fix") return;
+    this.#fixes.push(step);
     this.#frames.set(index, record(this.#frames.get(index) ?? new Map(), step));
     this.#fixedShapes.delete(index);
   }
@@ -35,6 +38,11 @@ export class Review {
     if (!newer.length) return [...stored.values()];
     const copy = new Map([...stored].map(([point, history]) => [point, [...history]]));
     return [...newer.reduce(record, copy).values()];
+  }
+
+  /** Oldest first. @param {string} member */
+  fixesBy(member) {
+    return [...this.#fixes, ...this.tentative].filter(({ kind, by }) => kind === "fix" && by === member);
   }
 
   /** @returns {ReadonlySet<number>} */

@@ -1,19 +1,20 @@
 import { Model } from "./model.js";
 import { reversed } from "./moves.js";
+import { OwnFixes } from "./own-fixes.js";
 import { isNear, lastMove } from "./point-history.js";
 
 /**
  * @typedef {import("../types.js").Move} Move
- * @typedef {import("../types.js").FrameId} FrameId
- * @typedef {{frame: FrameId, moves: Move[], show?: () => void}} Entry
+ * @typedef {import("./own-fixes.js").Entry} Entry
  */
 
-/** Makes this member's fixes, and goes back and forth through them. Each way is one more step. */
+/** How far back into earlier visits undo goes. */
+const MOST_EARLIER = 1000;
+
+/** Makes this member's fixes, and goes back and forth through those in the shown dataset. Each way is one more step. */
 export class Undo extends Model {
-  /** @type {Entry[]} */
-  done = [];
-  /** @type {Entry[]} */
-  undone = [];
+  /** @type {Map<string, OwnFixes>} */
+  #bySource = new Map();
   #room;
 
   /** @param {import("./room.js").Room} room */
@@ -22,55 +23,77 @@ export class Undo extends Model {
     this.#room = room;
   }
 
+  get canUndo() {
+    return !!this.#ownIn(this.#source)?.done.length;
+  }
+
+  get canRedo() {
+    return !!this.#ownIn(this.#source)?.undone.length;
+  }
+
   /**
-   * @param {FrameId} frame @param {Move[]} moves
+   * @param {import("../types.js").FrameId} frame @param {Move[]} moves
    * @param {{show?: () => void, resolves?: number}} [origin] how to come back to it, and the pin that it answers
    */
   fix({ source, index }, moves, { show, resolves } = {}) {
     if (!moves.length) return;
+    this.#ownIn(source)?.add({ index, moves, show });
     this.#room.steps.make(source, { kind: "fix", index, moves }, resolves);
-    this.done.push({ frame: { source, index }, moves, show });
-    this.undone = [];
     this.changed();
   }
 
   undo() {
-    this.#room.fixer.finish();
-    this.#takeBack(this.done, this.undone);
+    this.#takeBack("done", "undone");
   }
 
   redo() {
-    this.#room.fixer.finish();
-    this.#takeBack(this.undone, this.done);
+    this.#takeBack("undone", "done");
   }
 
   forget() {
-    [this.done, this.undone] = [[], []];
+    this.#bySource.clear();
     this.changed();
   }
 
-  /** @param {Entry[]} from @param {Entry[]} onto */
+  get #source() {
+    return this.#room.stage.dataset?.source ?? "";
+  }
+
+  /** Nothing until the source's steps have come. @param {string} source */
+  #ownIn(source) {
+    const { steps, session } = this.#room;
+    if (source && !this.#bySource.has(source) && steps.areLoaded(source)) {
+      const earlier = steps.reviewOf(source).fixesBy(session.me.name);
+      this.#bySource.set(source, new OwnFixes(earlier.slice(-MOST_EARLIER)));
+    }
+    return this.#bySource.get(source);
+  }
+
+  /** @param {"done" | "undone"} from @param {"done" | "undone"} onto */
   #takeBack(from, onto) {
-    const { steps, stage, session } = this.#room;
-    const entry = from.pop();
-    if (!entry) return;
-    const { frame, moves, show } = entry;
-    const back = moves.map(reversed);
+    const { steps, stage, session, fixer } = this.#room;
+    fixer.finish();
+    const source = this.#source;
+    const own = this.#ownIn(source);
+    const entry = own?.[from].pop();
+    if (!own || !entry) return;
+    const { index, show } = entry;
+    const moves = entry.moves.map(reversed);
     const other = this.#movedSince(entry);
     if (other) {
       session.tell(`${other} has moved that point since, so it stays where it is.`);
     } else {
-      steps.make(frame.source, { kind: "fix", index: frame.index, moves: back });
-      onto.push({ frame, moves: back, show });
+      steps.make(source, { kind: "fix", index, moves });
+      own[onto].push({ index, moves, show });
     }
     if (show) show();
-    else if (!stage.isShowing(frame)) stage.visit(frame);
+    else if (!stage.isShowing({ source, index })) stage.visit({ source, index });
     this.changed();
   }
 
   /** Who has moved one of its points elsewhere, if anyone. @param {Entry} entry */
-  #movedSince({ frame, moves }) {
-    const latest = this.#room.steps.reviewOf(frame.source).histories(frame.index).map(lastMove);
+  #movedSince({ index, moves }) {
+    const latest = this.#room.steps.reviewOf(this.#source).histories(index).map(lastMove);
     return latest.find(({ shape, point, to }) =>
       moves.some((mine) => mine.shape === shape && mine.point === point && !isNear(mine.to, to)),
     )?.by;

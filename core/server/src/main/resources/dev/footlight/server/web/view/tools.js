@@ -7,7 +7,7 @@ const MOST_UNLABELLED = 500;
 
 /** Fix or Pin, undo and redo. A live stream has none of it. @param {Room} room */
 export function toolBar(room) {
-  const { stage, fixer, undo } = room;
+  const { stage, fixer, undo, steps } = room;
   const fix = verb("Fix", "V", () => fixer.use(true));
   const pin = verb("Pin", "I", () => fixer.use(false));
   const back = verb("Undo", "Ctrl+Z", () => undo.undo());
@@ -19,10 +19,10 @@ export function toolBar(room) {
     bar.hidden = !stage.dataset;
     fix.ariaPressed = String(fixer.isOn);
     pin.ariaPressed = String(!fixer.isOn);
-    back.disabled = !undo.done.length;
-    forth.disabled = !undo.undone.length;
+    back.disabled = !undo.canUndo;
+    forth.disabled = !undo.canRedo;
   };
-  for (const model of [stage, fixer, undo]) model.watch(show);
+  for (const model of [stage, fixer, undo, steps]) model.watch(show);
   return bar;
 }
 
