@@ -37,6 +37,18 @@ await ana.sees(".notes", "Too few <i>dogs</i>.");
 await ana.counts("3 suspect");
 await ana.page.getByLabel("Possible too").check();
 await ana.sees(".suspect-row", "crooked · possible");
+
+// With no likely ones, the bar under the picture offers the others.
+await ana.page.getByLabel("Possible too").uncheck();
+ana.tap = (message) => {
+  for (const suspect of message.result?.suspects ?? []) suspect.score = 0;
+  return message;
+};
+await ana.cutLine();
+await ana.mendLine();
+await ana.sees(".for-suspect", "No likely suspects, and 4 possible.");
+await ana.press("List the possible ones");
+await ana.counts("4 suspect");
 ana.tap = asItIs;
 
 // With ana's line down, her steps show at once, and wait through a reload. She misses none of bo's.

@@ -77,6 +77,17 @@ await bo.press("Accept");
 await bothCount("1 suspect");
 await bothCount("2 fixed");
 
+// A dismissal that was a slip can still be accepted.
+await ana.page.getByLabel("Fixed and dismissed ones too").check();
+await ana.page.locator(".suspect-row[data-fate=dismissed]").click();
+await ana.isOn(order[1]);
+await ana.keys("a");
+await bothCount("3 fixed");
+await ana.keys("Control+z");
+await bothCount("2 fixed");
+await ana.page.getByLabel("Fixed and dismissed ones too").uncheck();
+await ana.counts("1 suspect");
+
 console.log("Suspects are done");
 
 // By hand, with the mouse and the keys.

@@ -32,7 +32,7 @@ for (const { steps, inFile, shown, ...expected } of reviews) {
     changes: changes.map(({ point, by, hidden, conflict }) => [point, by, hidden, conflict]),
     checked: [...review.checked].sort(),
     fixed: review.fixed.sort(),
-    settled: review.settles({ index: 0, shape: 0 }),
+    settled: review.fateOf({ index: 0, shape: 0 }) !== undefined,
   };
   const about = JSON.stringify({ inFile, steps });
   assert.deepEqual(

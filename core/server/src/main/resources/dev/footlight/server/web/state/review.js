@@ -57,15 +57,14 @@ export class Review {
     return [...touched].filter((index) => this.#fixedIn(index).size > 0);
   }
 
-  /** Whether that shape was fixed or dismissed. @param {{index: number, shape: number}} suspect */
-  settles({ index, shape }) {
-    return (
-      this.#dismissed.has(`${index} ${shape}`) ||
-      this.tentative.some(
-        (step) => step.kind === "dismissed" && step.index === index && step.shape === shape,
-      ) ||
-      this.#fixedIn(index).has(shape)
-    );
+  /** What has taken a suspect off the list, if anything. @param {{index: number, shape: number}} suspect @returns {"fixed" | "dismissed" | undefined} */
+  fateOf({ index, shape }) {
+    if (this.#fixedIn(index).has(shape)) return "fixed";
+    const dismisses = (/** @type {Deed} */ step) =>
+      step.kind === "dismissed" && step.index === index && step.shape === shape;
+    return this.#dismissed.has(`${index} ${shape}`) || this.tentative.some(dismisses)
+      ? "dismissed"
+      : undefined;
   }
 
   /** @param {number} index */

@@ -7,6 +7,7 @@ import { SuspectFeed } from "./suspect-feed.js";
 // The least scores, as in Suspect of core/model.
 export const LIKELY = 0.5;
 export const POSSIBLE = -2;
+const SETTLED = ["fixed", "dismissed"];
 
 /** Whether its points are a whole fix. If not, they only say where to look. @param {Suspect} suspect */
 export function hasFix({ points }) {
@@ -15,8 +16,8 @@ export function hasFix({ points }) {
 
 /** The suspects that nobody has fixed or dismissed, and the way through them. */
 export class Suspects extends Model {
-  /** An empty kind or point lets all through. @type {{kind: string, point?: number, possible: boolean}} */
-  filter = { kind: "", possible: false };
+  /** An empty kind or point lets all through. @type {{kind: string, point?: number, possible: boolean, settled: boolean}} */
+  filter = { kind: "", possible: false, settled: false };
   /** The last one chosen. It keeps the place in the list once it has left it. @type {Suspect | undefined} */
   chosen;
   #room;
@@ -26,8 +27,12 @@ export class Suspects extends Model {
     super();
     this.#room = room;
     this.feed = new SuspectFeed(room);
+    let source = "";
     this.feed.watch(() => {
       const { chosen } = this;
+      // Another dataset has other points and other mistakes.
+      if (source !== this.feed.source) this.setFilter({ kind: "", point: undefined });
+      source = this.feed.source;
       this.chosen = this.feed.all.find(
         ({ index, shape }) => index === chosen?.index && shape === chosen.shape,
       );
@@ -41,13 +46,12 @@ export class Suspects extends Model {
     return checking || (source !== "" && !this.#room.steps.areLoaded(source));
   }
 
-  /** All that are left, whatever the filter. */
-  get open() {
-    return this.#unsettled(this.feed.all);
-  }
-
+  /** Those that pass the filter. */
   get listed() {
-    return this.#unsettled(this.feed.all.filter((suspect) => this.#passes(suspect)));
+    return this.#unless(
+      this.filter.settled ? [] : SETTLED,
+      this.feed.all.filter((suspect) => this.#passes(suspect)),
+    );
   }
 
   /** The one on the screen: the chosen one, or else the worst of a frame that one has come to. */
@@ -55,10 +59,40 @@ export class Suspects extends Model {
     const { stage, pins } = this.#room;
     const frame = stage.dataset;
     if (frame?.source !== this.feed.source || stage.following || pins.offered) return undefined;
-    if (this.chosen?.index === frame.index) return this.#unsettled([this.chosen]).at(0);
-    return this.#unsettled(this.feed.all.filter((one) => one.index === frame.index && this.#passes(one))).at(
-      0,
-    );
+    const here =
+      this.chosen?.index === frame.index
+        ? [this.chosen]
+        : this.feed.all.filter((one) => one.index === frame.index && this.#passes(one));
+    return this.#unless(this.filter.settled ? ["fixed"] : SETTLED, here).at(0);
+  }
+
+  /** How many nobody has fixed or dismissed, whatever the filter. */
+  get openCount() {
+    return this.#unless(SETTLED, this.feed.all).length;
+  }
+
+  /** Whether the list is empty only for want of the possible ones. */
+  get couldWiden() {
+    const { kind, point, possible } = this.filter;
+    return !kind && point === undefined && !possible && !this.listed.length && this.openCount > 0;
+  }
+
+  /** How many are listed, or why none is. */
+  get summary() {
+    const { feed } = this;
+    const { length } = this.listed;
+    if (length) return `${length.toLocaleString("en")} ${length === 1 ? "suspect" : "suspects"}.`;
+    if (!feed.source) return "";
+    if (this.isLoading) return "Checking the labels…";
+    if (feed.refusal) return `The labels were not checked. ${feed.refusal}`;
+    if (this.couldWiden) return `No likely suspects, and ${this.openCount.toLocaleString("en")} possible.`;
+    if (this.openCount) return "No suspects pass the filter.";
+    return feed.all.length ? "No suspects left." : "No suspects.";
+  }
+
+  /** @param {Suspect} suspect */
+  fateOf(suspect) {
+    return this.#room.steps.reviewOf(this.feed.source).fateOf(suspect);
   }
 
   /** @param {Partial<Suspects["filter"]>} change */
@@ -93,10 +127,7 @@ export class Suspects extends Model {
       listed.has(one),
     );
     if (next) this.choose(next);
-    else
-      this.#room.session.tell(
-        this.isLoading ? "The check is still running." : "No suspects are left in the list.",
-      );
+    else if (this.summary) this.#room.session.tell(this.summary);
   }
 
   accept() {
@@ -113,6 +144,7 @@ export class Suspects extends Model {
   dismiss() {
     const suspect = this.#seen();
     if (!suspect) return;
+    if (this.fateOf(suspect)) return this.#goOnFrom(suspect);
     this.#room.steps.make(this.feed.source, {
       kind: "dismissed",
       index: suspect.index,
@@ -158,11 +190,11 @@ export class Suspects extends Model {
     );
   }
 
-  /** @param {Suspect[]} suspects */
-  #unsettled(suspects) {
+  /** @param {(string | undefined)[]} fates @param {Suspect[]} suspects */
+  #unless(fates, suspects) {
     const { steps } = this.#room;
     if (!suspects.length || !steps.areLoaded(this.feed.source)) return [];
     const review = steps.reviewOf(this.feed.source);
-    return suspects.filter((suspect) => !review.settles(suspect));
+    return suspects.filter((suspect) => !fates.includes(review.fateOf(suspect)));
   }
 }

@@ -67,25 +67,31 @@ function suspectActions(room) {
   const dismiss = verb("Dismiss", "D", () => suspects.dismiss());
   const previous = verb("Back", "Shift+S", () => suspects.step(-1));
   const next = verb("Next suspect", "S", () => suspects.step(1));
+  const widen = button("List the possible ones", () => suspects.setFilter({ possible: true }));
   accept.title = "Put the points where the green marks are, and go to the next";
   dismiss.title = "This one is right. Take it off everyone's list, and go to the next";
-  const node = box("for-suspect", box("row lead", says), box("row verbs", accept, dismiss, previous, next));
+  const node = box(
+    "for-suspect",
+    box("row lead", says),
+    box("row verbs", accept, dismiss, previous, next, widen),
+  );
   const show = () => {
     const { current, listed } = suspects;
-    says.textContent = advice(room, current, listed.length);
+    says.textContent = advice(room, current);
     says.classList.toggle("reason", !!current);
     accept.hidden = !current && !pins.offered;
     accept.disabled = !!current && !hasFix(current);
     dismiss.hidden = !current;
     previous.hidden = !listed.length || !suspects.chosen;
+    widen.hidden = !suspects.couldWiden;
     next.hidden = !listed.length;
     next.classList.toggle("accent", accept.hidden);
   };
   return { node, show };
 }
 
-/** @param {Room} room @param {import("../types.js").Suspect | undefined} suspect @param {number} left */
-function advice({ pins, fixer }, suspect, left) {
+/** @param {Room} room @param {import("../types.js").Suspect | undefined} suspect */
+function advice({ pins, fixer, suspects }, suspect) {
   if (pins.offered) return `${pins.offered.message.from}'s arrow shows where this point should be.`;
   if (suspect)
     return hasFix(suspect)
@@ -94,7 +100,5 @@ function advice({ pins, fixer }, suspect, left) {
   const tool = fixer.isOn
     ? "Drag a point to fix it, or click it for more."
     : "Click a spot to pin a remark, or drag a point to suggest a place.";
-  return left
-    ? `${left.toLocaleString("en")} ${left === 1 ? "shape looks" : "shapes look"} wrong. ${tool}`
-    : tool;
+  return `${suspects.summary} ${tool}`.trim();
 }

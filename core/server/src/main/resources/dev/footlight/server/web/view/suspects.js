@@ -26,7 +26,17 @@ export function suspectsPane(room) {
   };
   const worse = button("Earlier suspects", () => turn(-ROWS), "older");
   const more = button("More suspects", () => turn(ROWS), "older");
-  const scroller = box("scroll", notes, empty, worse, list, more);
+  const settledToo = element("input", {
+    type: "checkbox",
+    onchange: () => suspects.setFilter({ settled: settledToo.checked }),
+  });
+  const settled = element(
+    "label",
+    { className: "row filter detail" },
+    settledToo,
+    "Fixed and dismissed ones too",
+  );
+  const scroller = box("scroll", notes, empty, worse, list, more, settled);
   const showRows = keyedList(list, (/** @type {Suspect} */ suspect) => row(suspect, suspects));
   const show = () => {
     const { listed } = suspects;
@@ -36,13 +46,18 @@ export function suspectsPane(room) {
     if (moved && place >= 0) first = place - (place % ROWS);
     if (first >= listed.length) first = 0;
     const rows = showRows(listed.slice(first, first + ROWS));
-    for (const [suspect, node] of rows) node.ariaCurrent = String(suspect === chosen);
+    for (const [suspect, node] of rows) {
+      node.ariaCurrent = String(suspect === chosen);
+      node.dataset.fate = suspects.fateOf(suspect) ?? "";
+    }
     if (moved && chosen) rows.get(chosen)?.scrollIntoView({ block: "nearest" });
     worse.hidden = first === 0;
     more.hidden = first + ROWS >= listed.length;
     notes.textContent = suspects.feed.notes.join("\n");
     empty.hidden = listed.length > 0;
-    empty.textContent = listed.length ? "" : whyEmpty(suspects);
+    empty.textContent =
+      suspects.summary || "When a dataset is on the stage, the labels that look wrong are listed here.";
+    settled.hidden = !suspects.feed.all.some((suspect) => suspects.fateOf(suspect));
   };
   suspects.watch(show);
   return box("page suspects", filters(room), scroller);
@@ -62,16 +77,6 @@ function row(suspect, suspects) {
     box("text", reason),
     box("detail", about.filter(Boolean).join(" · ")),
   );
-}
-
-/** @param {Room["suspects"]} suspects */
-function whyEmpty({ feed, isLoading, open, filter }) {
-  if (!feed.source) return "When a dataset is on the stage, the labels that look wrong are listed here.";
-  if (isLoading) return "Checking the labels…";
-  if (feed.refusal) return feed.refusal;
-  if (open.length && (filter.kind || filter.point !== undefined)) return "No suspects pass these filters.";
-  if (open.length) return `No likely mistakes are left. “Possible too” lists ${open.length} more.`;
-  return feed.all.length ? "Every suspect is fixed or dismissed." : "The check found no suspects.";
 }
 
 /** @param {Room} room */
@@ -113,6 +118,7 @@ function filters({ suspects, stage }) {
     setOptions(point, [["", "Any point"], ...options], String(filter.point ?? ""));
   };
   suspects.feed.watch(show);
+  suspects.watch(() => (possible.checked = suspects.filter.possible));
   stage.watch(() => {
     const shape = stage.dataset?.shapes[0];
     if (!shape || String(shape.names) === String(named?.names)) return;
