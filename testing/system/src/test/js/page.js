@@ -20,6 +20,7 @@ await see(bo, ".position", "/");
 const markup = "<img src=x onerror=alert(1)> @bo 你好 🙂";
 await enter(ana, "Message", markup);
 await see(bo, ".balloon", markup);
+await press(bo, /^Chat/);
 await see(bo, ".message.mentions-me", markup);
 assert.equal(await bo.locator("img").count(), 0);
 
@@ -30,7 +31,7 @@ await press(ana, "Pin I");
 const stage = await ana.getByLabel("Stage").boundingBox();
 const [x, top] = [stage.x + stage.width / 2, stage.y + stage.height / 2];
 let y = top;
-for (; !(await ana.locator(".chip").textContent()); y += 4) {
+for (; !(await ana.locator(".chip:not(.loading)").textContent()); y += 4) {
   assert.ok(y < stage.y + stage.height, "No point is under the pointer.");
   await ana.mouse.move(x, y);
 }

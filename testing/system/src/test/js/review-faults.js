@@ -73,6 +73,7 @@ await ana.page.evaluate(() => {
 });
 await ana.page.reload();
 await ana.mendLine();
+await bo.press(/^Chat/);
 await bo.sees(".message", "Left by release 0.1.0");
 for (const member of [ana, bo]) await member.sees(".progress", "2 of 80 checked");
 await bo.goTo(2);

@@ -19,6 +19,32 @@ async function shoot(name) {
   assert.ok(await bo.page.evaluate(() => document.documentElement.scrollWidth <= 390));
 }
 
+/** On each size of screen the picture has its share, and every control can be reached. */
+async function checkLayouts({ page }, sizes) {
+  const before = page.viewportSize();
+  for (const [width, height] of sizes) {
+    await page.setViewportSize({ width, height });
+    const stage = await page.getByLabel("Stage").boundingBox();
+    assert.ok(
+      stage.width * stage.height > 0.4 * width * height,
+      `The picture is small at ${width}x${height}.`,
+    );
+    assert.deepEqual(await page.locator("section button:visible, nav > button").evaluateAll(covered), []);
+  }
+  await page.setViewportSize(before);
+}
+
+function covered(buttons) {
+  const isOnTop = (button) => {
+    const { left, right, top, bottom } = button.getBoundingClientRect();
+    return [
+      [left + 4, top + 4],
+      [right - 4, bottom - 4],
+    ].every((at) => button.contains(document.elementFromPoint(...at)));
+  };
+  return buttons.filter((button) => !isOnTop(button)).map((button) => button.textContent);
+}
+
 async function bothCount(text) {
   for (const member of [ana, bo]) await member.counts(text);
 }
@@ -59,6 +85,15 @@ await ana.isOn(order[0]);
 await bo.press("Next suspect");
 await bo.isOn(order[0]);
 await shoot("suspect");
+await checkLayouts(ana, [
+  [1024, 640],
+  [1200, 700],
+  [800, 1100],
+]);
+await checkLayouts(bo, [
+  [360, 640],
+  [740, 360],
+]);
 await ana.keys("a");
 await ana.isOn(order[1]);
 await bo.sees(".fixed-by", "ana");
@@ -89,6 +124,18 @@ await ana.page.getByLabel("Fixed and dismissed ones too").uncheck();
 await ana.counts("1 suspect");
 
 console.log("Suspects are done");
+
+// The points' names are drawn on request.
+await ana.page.evaluate(() => {
+  const { prototype } = CanvasRenderingContext2D;
+  const draw = prototype.fillText;
+  prototype.fillText = function (text, ...place) {
+    window.hasDrawnAnElbow ||= text === "left_elbow";
+    draw.call(this, text, ...place);
+  };
+});
+await ana.keys("5");
+await ana.page.waitForFunction("window.hasDrawnAnElbow");
 
 // By hand, with the mouse and the keys.
 await ana.goTo(2);
@@ -163,7 +210,7 @@ await bo.press(/^Pins/);
 await bo.press(/^#\d+ · /);
 await bo.isOn(5);
 await shoot("pin");
-await bo.press("Accept A");
+await bo.press(/^Accept$/);
 await bothCount("0 pinned");
 await ana.sees(".fixed-by", "bo");
 assertNear(await ana.choose(NOSE), [200, 30], 1);

@@ -10,7 +10,8 @@ export class Viewport extends Model {
   width = 1;
   height = 1;
   #image = [1, 1];
-  #fitted = true;
+  /** Makes the same view in another size, until one zooms or pans by hand. @type {(() => void) | undefined} */
+  #refit = () => this.fit();
   /** Whether the zoom was made for something in this frame, and means nothing in another. */
   #aimed = false;
 
@@ -18,7 +19,7 @@ export class Viewport extends Model {
   resize(width, height) {
     const [right, down] = [(width - this.width) / 2, (height - this.height) / 2];
     [this.width, this.height] = [width, height];
-    if (this.#fitted) this.fit();
+    if (this.#refit) this.#refit();
     else this.panBy(right, down);
   }
 
@@ -31,7 +32,7 @@ export class Viewport extends Model {
 
   fit() {
     this.#centre([this.#image[0] / 2 - 0.5, this.#image[1] / 2 - 0.5], this.#fitScale());
-    this.#fitted = true;
+    this.#refit = () => this.fit();
     this.#aimed = false;
   }
 
@@ -50,6 +51,7 @@ export class Viewport extends Model {
     );
     const filling = 0.78 * Math.min(this.width / (right - left), this.height / (bottom - top));
     this.#centre([(left + right) / 2, (top + bottom) / 2], Math.min(filling, Math.max(12, this.#fitScale())));
+    this.#refit = () => this.zoomAround(pixels);
     this.#aimed = true;
   }
 
@@ -90,7 +92,7 @@ export class Viewport extends Model {
   /** @param {number} x @param {number} y @param {number} scale */
   #move(x, y, scale) {
     [this.x, this.y, this.scale] = [x, y, scale];
-    this.#fitted = false;
+    this.#refit = undefined;
     this.changed();
   }
 }

@@ -100,5 +100,6 @@ function advice({ pins, fixer, suspects }, suspect) {
   const tool = fixer.isOn
     ? "Drag a point to fix it, or click it for more."
     : "Click a spot to pin a remark, or drag a point to suggest a place.";
-  return `${suspects.summary} ${tool}`.trim();
+  const isDone = suspects.feed.all.length > 0 && !suspects.isLoading && !suspects.openCount;
+  return `${suspects.summary} ${isDone ? "Whoever has the files can save the fixes." : tool}`.trim();
 }

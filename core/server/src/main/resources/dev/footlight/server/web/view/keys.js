@@ -8,6 +8,7 @@ const CONTROLS_OWN = { button: /^(enter| )$/, select: /^(enter| |arrow.*)$/, "[t
 /** Plain keys act when no text field has the focus, and Esc goes back to the stage. @param {import("../state/room.js").Room} room @param {HTMLElement} main */
 export function listenToKeys(room, main) {
   const focusStage = () => main.querySelector("canvas")?.focus({ preventScroll: true });
+  const toggleNames = () => /** @type {HTMLElement} */ (main.querySelector(".names")).click();
   document.onkeydown = (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
     const key = event.key.toLowerCase();
@@ -15,7 +16,9 @@ export function listenToKeys(room, main) {
     if (target.matches("input:not([type])")) return void (key === "escape" && focusStage());
     if (Object.entries(CONTROLS_OWN).some(([control, own]) => target.matches(control) && own.test(key)))
       return;
-    const action = keysOf(room, event.shiftKey)[event.ctrlKey || event.metaKey ? `ctrl+${key}` : key];
+    /** @type {Keys} */
+    const keys = { ...keysOf(room, event.shiftKey), 5: toggleNames };
+    const action = keys[event.ctrlKey || event.metaKey ? `ctrl+${key}` : key];
     if (!action) return;
     event.preventDefault();
     if (!event.repeat || !ONCE.has(key)) action();
@@ -35,6 +38,8 @@ function keysOf(room, shift) {
     " ": () => stage.follow(!stage.following),
     f: () => stage.follow(true),
     "+": () => viewport.zoomBy(1.5),
+    // The same key, without Shift.
+    "=": () => viewport.zoomBy(1.5),
     "-": () => viewport.zoomBy(1 / 1.5),
     0: () => viewport.fit(),
     escape: () => (editor.pin ? editor.cancel() : fixer.letGo()),

@@ -31,7 +31,7 @@ export function magnifier({ stage, viewport, fixer, steps }) {
         pen,
         line([middle + right * 5, middle + down * 5], [middle + right * 18, middle + down * 18]),
         "#fff",
-        1,
+        2,
       );
     }
   });

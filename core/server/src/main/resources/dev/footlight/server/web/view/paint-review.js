@@ -10,7 +10,7 @@ const SUSPECT = "#ffb224";
 const GHOST = "#7ee787";
 const FIXED = "#d2a8ff";
 const CONFLICT = "#ff7b72";
-/** More names than this would cover the picture. */
+/** More names than this would cover the picture, so then only the likeliest has one. */
 const MOST_CAPTIONS = 2;
 
 /** Draws the fixes' traces, the suspect and the chosen point. @param {CanvasRenderingContext2D} pen @param {import("../state/room.js").Room} room @param {import("../state/overlay.js").Labels} labels */
@@ -52,8 +52,11 @@ function paintSuspect(pen, viewport, { points }, shape) {
     if (at && ghost) dash(pen, line(at, ghost), GHOST, few ? 1.5 : 0.8);
     if (ghost) dash(pen, circle(ghost, few ? 7 : 4), GHOST, 2);
     if (at) stroke(pen, circle(at, few && points.length ? 11 : 7), SUSPECT, 2);
-    if (at && few && points.length) caption(pen, pointName(shape, point), at, SUSPECT);
-    if (ghost && points.length === 1)
-      caption(pen, "belongs here", [ghost[0], ghost[1] + (at && ghost[1] > at[1] - 20 ? 32 : 0)], GHOST);
+  }
+  for (const { point, shouldBe } of points.slice(0, few ? MOST_CAPTIONS : 1)) {
+    const [at, ghost] = [shape.points[point], shouldBe].map((place) => place && viewport.toView(place));
+    // Each caption points away from the other end.
+    if (at) caption(pen, pointName(shape, point), at, SUSPECT, !!ghost && ghost[0] > at[0]);
+    if (ghost && points.length === 1) caption(pen, "belongs here", ghost, GHOST, !!at && ghost[0] <= at[0]);
   }
 }

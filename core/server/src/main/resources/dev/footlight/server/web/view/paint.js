@@ -1,4 +1,5 @@
 import { pinNow } from "../state/pins.js";
+import { paintNames } from "./paint-names.js";
 import { paintReview } from "./paint-review.js";
 import { circle, freshPen, stroke } from "./pen.js";
 
@@ -7,8 +8,8 @@ import { circle, freshPen, stroke } from "./pen.js";
 // Okabe and Ito's colours, which colour-blind people can tell apart.
 const COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#d55e00", "#0072b2"];
 
-/** @param {HTMLCanvasElement} canvas @param {import("../state/room.js").Room} room @param {boolean} withMesh */
-export function paint(canvas, room, withMesh) {
+/** @param {HTMLCanvasElement} canvas @param {import("../state/room.js").Room} room @param {{mesh: boolean, names: boolean}} layers */
+export function paint(canvas, room, layers) {
   const { stage, viewport, pins, editor, fixer } = room;
   const pen = freshPen(canvas, viewport.width, viewport.height);
   if (!pen || !stage.shown) return;
@@ -20,8 +21,9 @@ export function paint(canvas, room, withMesh) {
   pen.fillStyle = "#2b313a";
   pen.fillRect(x, y, frame.width * scale, frame.height * scale);
   if (bitmap) pen.drawImage(bitmap, x, y, frame.width * scale, frame.height * scale);
-  if (withMesh) {
+  if (layers.mesh) {
     labels.shapes.forEach((shape, i) => paintShape(pen, viewport, shape, COLOURS[i % COLOURS.length]));
+    if (layers.names) for (const shape of labels.shapes) paintNames(pen, viewport, shape);
     paintReview(pen, room, labels);
   }
   for (const thread of pins.listed) {

@@ -34,13 +34,17 @@ export function dash(pen, path, colour, width) {
   pen.setLineDash([]);
 }
 
-/** A few words beside a place. @param {CanvasRenderingContext2D} pen @param {string} text @param {Point} at @param {string} colour */
-export function caption(pen, text, [x, y], colour) {
+/** A few words above a place, on the side that is asked for if they fit there. @param {CanvasRenderingContext2D} pen @param {string} text @param {Point} at @param {string} colour @param {boolean} [onTheLeft] */
+export function caption(pen, text, [x, y], colour, onTheLeft) {
   pen.font = "600 12px system-ui, sans-serif";
+  const width = pen.measureText(text).width + 8;
+  const fits = { left: x - 11 - width >= 0, right: x + 11 + width <= pen.canvas.clientWidth };
+  const left = (onTheLeft ? fits.left : !fits.right) ? x - 11 - width : x + 11;
+  const top = y < 25 ? y + 8 : y - 25;
   pen.fillStyle = RIM;
-  pen.fillRect(x + 11, y - 25, pen.measureText(text).width + 8, 17);
+  pen.fillRect(left, top, width, 17);
   pen.fillStyle = colour;
-  pen.fillText(text, x + 15, y - 12);
+  pen.fillText(text, left + 4, top + 13);
 }
 
 /** Sizes and clears the canvas, for a pen that draws in CSS pixels. @param {HTMLCanvasElement} canvas @param {number} width @param {number} height */

@@ -10,18 +10,19 @@ import { fixedBy, toolBar } from "./tools.js";
 
 /** @typedef {import("../state/room.js").Room} Room */
 
-/** @param {Room} room */
-export function stagePane(room) {
+/** @param {Room} room @param {HTMLElement} notice it goes over the picture, where it covers no control */
+export function stagePane(room, notice) {
   const { stage, viewport, editor, pins, fixer, suspects } = room;
   const canvas = element("canvas", { tabIndex: 0, role: "img", ariaLabel: "Stage" });
   const mesh = element("input", { type: "checkbox", checked: true });
+  const names = element("input", { type: "checkbox", className: "names" });
   const empty = box("empty", "Nothing is on this stage yet.");
   const hover = box("chip");
   const loading = box("chip loading");
-  const name = element("b");
+  const name = element("bdi");
   const presenter = box("detail");
-  mesh.onchange = drawOnChange([stage, viewport, editor, pins, fixer, suspects], () =>
-    paint(canvas, room, mesh.checked),
+  mesh.onchange = names.onchange = drawOnChange([stage, viewport, editor, pins, fixer, suspects], () =>
+    paint(canvas, room, { mesh: mesh.checked, names: names.checked }),
   );
   new ResizeObserver(() => viewport.resize(canvas.clientWidth, canvas.clientHeight)).observe(canvas);
   listenToPointer(canvas, room);
@@ -48,11 +49,9 @@ export function stagePane(room) {
       "top",
       box(
         "row bar",
-        name,
-        fixedBy(room),
-        presenter,
-        box("spacer"),
+        box("about", element("b", {}, name), fixedBy(room), presenter),
         element("label", { className: "row" }, mesh, "Mesh"),
+        element("label", { className: "row", title: "The points' names (5)" }, names, "Names"),
         button("Fit", () => viewport.fit()),
       ),
       toolBar(room),
@@ -65,6 +64,7 @@ export function stagePane(room) {
       magnifier(room),
       hover,
       loading,
+      notice,
       alertLayer(room),
       pinForm(editor, canvas),
     ),
