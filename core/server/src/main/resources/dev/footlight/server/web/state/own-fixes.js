@@ -9,13 +9,11 @@ export class OwnFixes {
   /** Each as the fix that undid it. @type {Entry[]} */
   undone = [];
 
-  /** The history that this member's fixes in the log tell. An undo is known by reversing the last fix. @param {import("../types.js").Deed[]} fixes oldest first */
+  /** The history that this member's fixes in the log tell. An undo is known by reversing a fix. @param {import("../types.js").Deed[]} fixes oldest first */
   constructor(fixes) {
     for (const { index = 0, moves = [] } of fixes) {
       const fix = { index, moves };
-      if (takesBack(fix, this.done.at(-1))) pass(fix, this.done, this.undone);
-      else if (takesBack(fix, this.undone.at(-1))) pass(fix, this.undone, this.done);
-      else this.add(fix);
+      if (!pass(fix, this.done, this.undone) && !pass(fix, this.undone, this.done)) this.add(fix);
     }
   }
 
@@ -26,15 +24,18 @@ export class OwnFixes {
   }
 }
 
-/** @param {Entry} fix @param {Entry[]} from @param {Entry[]} onto */
+/** Returns whether the fix takes one back. That need not be the last: undo passes over what another has moved since. @param {Entry} fix @param {Entry[]} from @param {Entry[]} onto */
 function pass(fix, from, onto) {
-  from.pop();
+  const at = from.findLastIndex((earlier) => takesBack(fix, earlier));
+  if (at < 0) return false;
+  from.splice(at, 1);
   onto.push(fix);
+  return true;
 }
 
-/** @param {Entry} fix @param {Entry | undefined} earlier */
+/** @param {Entry} fix @param {Entry} earlier */
 function takesBack(fix, earlier) {
   const text = (/** @type {Entry["moves"]} */ moves) =>
     JSON.stringify(moves, ["shape", "point", "from", "to", "hidden"]);
-  return fix.index === earlier?.index && text(fix.moves) === text(earlier.moves.map(reversed));
+  return fix.index === earlier.index && text(fix.moves) === text(earlier.moves.map(reversed));
 }
