@@ -158,5 +158,14 @@ await bo.press(/^Pins/);
 await bo.press("Accept the arrow");
 await ana.sees(".fixed-by", "bo");
 await ana.counts("0 pinned");
+
+// The next frame has come before its key, so it shows even with the line down.
+await ana.goTo(50);
+const ahead = ana.page.waitForResponse(/image\/51\?/);
+await ana.keys("v", "Enter");
+await ahead;
+await ana.cutLine();
+await ana.keys("Enter");
+await ana.isOn(52);
 process.stdin.destroy();
 await browser.close();

@@ -39,7 +39,7 @@ export class Bookmarks {
     const newest = this.#read().at(0);
     if (!newest?.path) return undefined;
     const { index } = await this.#room.call("FindFrame", source, newest.path);
-    if ((await this.#room.stage.fetch({ source, index })).path !== newest.path) return undefined;
+    if ((await this.#room.frames.fetch({ source, index })).path !== newest.path) return undefined;
     this.drop(newest.source);
     return index;
   }

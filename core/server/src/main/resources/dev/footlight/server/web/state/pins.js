@@ -93,7 +93,7 @@ export class Pins extends Model {
     /** @type {import("../types.js").Frame | undefined} */
     const frame = stage.isShowing(pin)
       ? stage.shown?.frame
-      : await session.attempt(stage.fetch({ source, index }));
+      : await session.attempt(this.#room.frames.fetch({ source, index }));
     if (!frame) return;
     if (!frame.count) return session.tell("A live stream cannot be fixed.");
     if (frame.shapes[shape]?.points[point] === undefined)

@@ -27,15 +27,22 @@ export class Progress {
 
   /** Marks the frame, and goes to the next unchecked one. A key that comes before its frame marks nothing. */
   checkAndGoOn() {
-    const { stage, session } = this.#room;
+    const { stage, frames, session } = this.#room;
     if (!stage.dataset || !stage.isSettled) return;
-    const { index, count = 0 } = stage.dataset;
     this.mark(true);
+    const next = this.#nextUnchecked();
+    if (next) stage.visit(next, () => frames.expect(this.#nextUnchecked()));
+    else session.tell("Every frame is checked.");
+  }
+
+  /** After the shown frame, and round from the start. */
+  #nextUnchecked() {
+    const { source = "", index = 0, count = 0 } = this.#room.stage.dataset ?? {};
     const { checked } = this;
     for (let ahead = 1; ahead < count; ahead++) {
-      if (!checked.has((index + ahead) % count)) return stage.browse((index + ahead) % count);
+      if (!checked.has((index + ahead) % count)) return { source, index: (index + ahead) % count };
     }
-    session.tell("Every frame is checked.");
+    return undefined;
   }
 
   /** @param {boolean} checked */

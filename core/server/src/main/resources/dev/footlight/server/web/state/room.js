@@ -2,6 +2,7 @@ import { Balloons } from "./balloons.js";
 import { Bookmarks } from "./bookmarks.js";
 import { Chat } from "./chat.js";
 import { Fixer } from "./fixer.js";
+import { FrameLoader } from "./frame-loader.js";
 import { Model } from "./model.js";
 import { PinEditor } from "./pin-editor.js";
 import { Pins } from "./pins.js";
@@ -34,6 +35,7 @@ export class Room extends Model {
     this.name = name;
     this.viewport = new Viewport();
     this.balloons = new Balloons();
+    this.frames = new FrameLoader(this);
     this.stage = new Stage(this);
     this.chat = new Chat(this);
     this.pins = new Pins(this);
@@ -125,6 +127,7 @@ export class Room extends Model {
     this.#onStage = JSON.stringify([presenter, source, count]);
     this.stage.setPresenter(presenter);
     if (before === this.#onStage) return;
+    this.frames.forget();
     if (!presenter || !source) return this.suspects.feed.stop();
     this.suspects.feed.load(count ? source : "");
     if (count) this.bookmarks.resume(source);

@@ -4,8 +4,8 @@ import { Model } from "./model.js";
 /**
  * @typedef {import("../types.js").Frame} Frame
  * @typedef {import("../types.js").FrameId} FrameId
- * @typedef {{frame: Frame, blob?: Blob, bitmap?: ImageBitmap}} Shown
- * @typedef {{get: () => Promise<Frame>, onShown?: () => void}} Wanted
+ * @typedef {import("./frame-loader.js").Loaded} Shown
+ * @typedef {{get: (unwanted: AbortSignal) => Promise<Shown>, onShown?: () => void}} Wanted
  */
 
 const RETRY_MS = 1000;
@@ -68,7 +68,8 @@ export class Stage extends Model {
   /** @param {Frame} frame */
   present(frame) {
     this.#presented = frame;
-    if (this.following && !this.#held) this.#want(frame.index, { get: async () => frame });
+    if (this.following && !this.#held)
+      this.#want(frame.index, { get: (unwanted) => this.#room.frames.addImage(frame, unwanted) });
   }
 
   /** Keeps the picture still while a pin is written. @param {boolean} held */
@@ -102,15 +103,14 @@ export class Stage extends Model {
     this.wishes++;
     if (this.#room.session.hub.state !== "connected" && this.isShowing({ source, index })) return onShown?.();
     if (this.#loading && Date.now() - this.#begunAt > SLOW_MS) this.#underWay.abort();
-    return this.#want(index, { get: () => this.fetch({ source, index, digest }), onShown });
-  }
-
-  /** Without its image. On the socket, a large one would hold up all else, and the line would seem dead. @param {FrameId} id @returns {Promise<Frame>} */
-  fetch({ source, index, digest }) {
-    return this.#room.call("Fetch", source, index, { digest, frames: "url" });
+    return this.#want(index, {
+      get: (unwanted) => this.#room.frames.load({ source, index, digest }, unwanted),
+      onShown,
+    });
   }
 
   close() {
+    this.#room.frames.forget();
     this.#interrupt();
   }
 
@@ -133,7 +133,7 @@ export class Stage extends Model {
       const { signal } = (this.#underWay = new AbortController());
       this.#begunAt = Date.now();
       this.#wanted = undefined;
-      const loaded = await this.#load(next, signal).catch((error) => this.#failed(next, signal, error));
+      const loaded = await next.get(signal).catch((error) => this.#failed(next, signal, error));
       if (!loaded || signal.aborted) continue;
       this.#show(loaded);
       next.onShown?.();
@@ -149,19 +149,6 @@ export class Stage extends Model {
     if (!isPassing(error)) return this.#room.session.tell(error.message);
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     if (!signal.aborted) this.#wanted ??= wanted;
-  }
-
-  /** A frame whose image cannot be had is drawn on a blank ground. @param {Wanted} wanted @param {AbortSignal} signal @returns {Promise<Shown>} */
-  async #load(wanted, signal) {
-    const frame = await wanted.get();
-    if (!frame.imageUrl) return { frame };
-    try {
-      const blob = await this.#room.session.api.image(frame.imageUrl, signal);
-      return { frame, blob, bitmap: await createImageBitmap(blob) };
-    } catch (error) {
-      if (error instanceof Error && isPassing(error)) throw error;
-      return { frame };
-    }
   }
 
   /** @param {Shown} next */

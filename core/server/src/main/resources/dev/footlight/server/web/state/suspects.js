@@ -112,20 +112,14 @@ export class Suspects extends Model {
     fixer.choose(undefined);
     pins.letGo();
     this.chosen = suspect;
-    stage.visit({ source: this.feed.source, index: suspect.index }, () => this.#zoomTo(suspect));
+    stage.visit({ source: this.feed.source, index: suspect.index }, () => this.#arriveAt(suspect));
     this.changed();
   }
 
-  /** Goes round at the ends. @param {1 | -1} way */
+  /** @param {1 | -1} way */
   step(way) {
     this.#room.fixer.finish();
-    const { all } = this.feed;
-    const listed = new Set(this.listed);
-    const at = this.chosen ? all.indexOf(this.chosen) : way > 0 ? -1 : 0;
-    const round = [...all.slice(at + 1), ...all.slice(0, at + 1)];
-    const next = (way > 0 ? round : [...all.slice(0, at).reverse(), ...all.slice(at).reverse()]).find((one) =>
-      listed.has(one),
-    );
+    const next = this.#neighbour(way);
     if (next) this.choose(next);
     else if (this.summary) this.#room.session.tell(this.summary);
   }
@@ -151,6 +145,23 @@ export class Suspects extends Model {
       shape: suspect.shape,
     });
     this.#goOnFrom(suspect);
+  }
+
+  /** The listed one after or before the chosen one. It goes round at the ends. @param {1 | -1} way */
+  #neighbour(way) {
+    const { all } = this.feed;
+    const listed = new Set(this.listed);
+    const at = this.chosen ? all.indexOf(this.chosen) : way > 0 ? -1 : 0;
+    const from = way > 0 ? at + 1 : at;
+    const round = [...all.slice(from), ...all.slice(0, from)];
+    return (way > 0 ? round : round.reverse()).find((one) => listed.has(one));
+  }
+
+  /** @param {Suspect} suspect */
+  #arriveAt(suspect) {
+    this.#zoomTo(suspect);
+    const next = this.#neighbour(1);
+    this.#room.frames.expect(next && { source: this.feed.source, index: next.index });
   }
 
   /** A key that comes before its frame does must not judge it unseen. */
