@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class KnownDatasets {
   private static final System.Logger LOG = System.getLogger(RoomClient.class.getName());
   private static final int SAMPLES = 32;
+  private static final String IMAGE = "image.";
   private static final String SAMPLES_SUFFIX = ".samples";
   private static final String PATHS_SUFFIX = ".paths";
 
@@ -75,7 +76,7 @@ final class KnownDatasets {
     for (int i = 0; i < count; i++) {
       int index = (int) ((long) i * size / count);
       if (!hash(index).isEmpty()) {
-        samples.setProperty("image." + keys.get(index), hash(index));
+        samples.setProperty(IMAGE + keys.get(index), hash(index));
       }
     }
     if (samples.size() == 1) {
@@ -125,22 +126,19 @@ final class KnownDatasets {
   }
 
   /**
-   * Another split or video may reuse the names, so every sampled image that both have must be the
-   * same.
+   * Another split or video may reuse the names, and one image may have been exported again. So of
+   * the sampled images that both have, most must be the same.
    */
   private boolean hasTheSameImages(Properties samples) {
-    boolean any = false;
+    int votes = 0;
     for (String name : samples.stringPropertyNames()) {
       Integer index =
-          name.startsWith("image.") ? indexOfKey.get(name.substring("image.".length())) : null;
+          name.startsWith(IMAGE) ? indexOfKey.get(name.substring(IMAGE.length())) : null;
       if (index != null && !hash(index).isEmpty()) {
-        if (!hash(index).equals(samples.getProperty(name))) {
-          return false;
-        }
-        any = true;
+        votes += hash(index).equals(samples.getProperty(name)) ? 1 : -1;
       }
     }
-    return any;
+    return votes > 0;
   }
 
   /** Empty if the frame has no image. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.footlight.model.Link;
+import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.HubFormat;
 import dev.footlight.protocol.internal.HubMessage;
 import dev.footlight.scheduler.support.Wait;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -52,6 +54,7 @@ class AccessTest extends ServerTest {
     }
   }
 
+  private final List<Fields> asked = new CopyOnWriteArrayList<>();
   private Server server;
   private Peer ana;
   private Peer cy;
@@ -68,11 +71,18 @@ class AccessTest extends ServerTest {
     picture = ana.call("AddPicture", "@bo", Samples.png(5, 5, 1)).text("id");
     var shown = ana.call("Show", "@bo", Samples.frame(1, "source", "s", "name", "secret"));
     ana.call("Publish", "@bo", "secret", Samples.pin(shown, "picture", Map.of("id", picture)));
+    ana.call("Share", "@bo", Map.of("source", "s", "suspects", true));
+    ana.on("request", asked::add);
+    ana.call("Fix", "@bo", "s", 0, Samples.moves(1, 9));
   }
 
   private List<Call> calls() {
     return List.of(
-        new Call("Subscribe", "", "@bo", Map.of("after", 0, "frames", "inline")),
+        new Call(
+            "Subscribe",
+            "",
+            "@bo",
+            Map.of("after", 0, "frames", "inline", "steps", true, "stepsAfter", 0)),
         new Call("History", "", "@bo"),
         new Call("Search", "", "@bo", "secret"),
         new Call("Pins", "", "@bo"),
@@ -83,6 +93,12 @@ class AccessTest extends ServerTest {
         new Call("Fetch", "not available", "@bo", "s", 0),
         new Call("Thumbnail", "not available", "@bo", "s", 0),
         new Call("FindFrame", "Nobody", "@bo", "s", "x"),
+        new Call("Suspects", "Nobody", "@bo", "s"),
+        new Call("Steps", "", "@bo", "s"),
+        new Call("Carry", "", "@bo", "s", "t", List.of(0)),
+        new Call("Fix", "", "@bo", "s", 0, Samples.moves(1, 5)),
+        new Call("Mark", "", "@bo", "s", List.of(0)),
+        new Call("Dismiss", "", "@bo", "s", 0, 0),
         new Call("Publish", "", "@bo", "mine"),
         new Call("AddPicture", "", "@bo", Samples.png(5, 5, 2)),
         new Call("Show", "", "@bo", Samples.frame(2)),
@@ -183,9 +199,9 @@ class AccessTest extends ServerTest {
     for (var call : calls()) {
       if (call.refusal().isEmpty()) {
         var result = cy.call(call.method(), call.arguments().toArray());
-        assertThat(Stream.of("messages", "pins").flatMap(list -> result.list(list).stream()))
+        assertThat(Stream.of("messages", "pins", "steps").map(result::get))
             .as(call.method())
-            .isEmpty();
+            .allMatch(found -> found == null || found.toString().matches("0|\\[]"));
       } else {
         assertThat(cy.refusal(call.method(), call.arguments().toArray())).contains(call.refusal());
       }
@@ -197,6 +213,9 @@ class AccessTest extends ServerTest {
     assertThat(cy.seen("message"))
         .extracting(message -> message.text("text"))
         .containsExactly("mine");
+    assertThat(cy.seen("step", 3)).extracting(step -> step.text("by")).containsOnly("cy");
+    assertThat(ana.call("Steps", "@bo", "s").objects("steps")).hasSize(1);
+    assertThat(asked).isEmpty();
     assertThat(cy.seen("frame")).noneMatch(frame -> frame.has("name"));
     assertThat(ana.call("History", "@bo").objects("messages"))
         .extracting(message -> message.text("text"))

@@ -17,7 +17,6 @@ import dev.footlight.protocol.internal.MessageValues;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.ImageSize;
 import dev.footlight.server.support.Peer;
-import dev.footlight.server.support.ServerTest;
 import dev.footlight.server.support.Web;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -29,37 +28,10 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What the hub does, on one server or on several. Each member may be on another node. */
-abstract class HubContract extends ServerTest {
-  private List<Server> nodes;
-  private int joined;
-  Peer ana;
-  Peer bo;
-
-  abstract List<Server> startNodes() throws Exception;
-
-  @BeforeEach
-  void joinTwoMembers() throws Exception {
-    nodes = startNodes();
-    ana = join("ana");
-    bo = join("bo");
-  }
-
-  private Link invite() {
-    return Link.invite(nodes.get(joined++ % nodes.size()).running().address(), INVITE);
-  }
-
-  private Peer join(String name) {
-    return peer(invite(), name);
-  }
-
-  private Peer host() {
-    return peer(nodes.get(nodes.size() - 1).running().hostLink(), "boss");
-  }
-
+abstract class HubContract extends NodesTest {
   private static List<String> texts(List<Fields> messages) {
     return messages.stream().map(message -> message.text("text")).toList();
   }

@@ -41,6 +41,18 @@ class LimitsTest extends ServerTest {
   }
 
   @Test
+  void stepsHaveARateLimitOfTheirOwn_whichALargeStepUsesUp() {
+    var ana = peer(start(serverIn("server").rateLimit(1)).inviteLink(), "ana");
+
+    ana.call("Mark", "lobby", "set", IntStream.range(0, 50_000).boxed().toList());
+
+    assertThat(ana.refusal("Dismiss", "lobby", "set", 0, 0))
+        .contains("5 steps a second")
+        .endsWith("Try again later.");
+    assertThat(ana.call("Publish", "lobby", "chat goes on").whole("seq", 0)).isOne();
+  }
+
+  @Test
   void theSpaceForPicturesIsBounded_andDeletingFreesIt() {
     var ana = peer(start(serverIn("server").storageLimit(1)).inviteLink(), "ana");
     var first = ana.call("AddPicture", "lobby", Samples.png(500, 450, 1));

@@ -1,5 +1,7 @@
 package dev.footlight.server.support;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.footlight.model.Link;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +10,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -22,6 +25,10 @@ public final class FaultyProxy implements AutoCloseable {
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   public final AtomicLong swallowed = new AtomicLong();
+
+  /** Words from the server, and others as long to say instead, as a newer server might. */
+  public final Map<String, String> rewords = new ConcurrentHashMap<>();
+
   public volatile int target;
   public volatile boolean refuses;
   public volatile boolean swallowsUp;
@@ -88,7 +95,7 @@ public final class FaultyProxy implements AutoCloseable {
                 + delayNanos
                 + size * 1_000_000_000L / bytesPerSecond;
         LockSupport.parkNanos(due - System.nanoTime());
-        to.getOutputStream().write(buffer, 0, size);
+        to.getOutputStream().write(up ? buffer : reworded(buffer), 0, size);
       }
     } catch (IOException cut) {
       // One side has gone.
@@ -98,6 +105,16 @@ public final class FaultyProxy implements AutoCloseable {
       close(from);
       close(to);
     }
+  }
+
+  private byte[] reworded(byte[] bytes) {
+    for (var word : rewords.entrySet()) {
+      bytes =
+          new String(bytes, ISO_8859_1)
+              .replace(word.getKey(), word.getValue())
+              .getBytes(ISO_8859_1);
+    }
+    return bytes;
   }
 
   private void close(Socket socket) {

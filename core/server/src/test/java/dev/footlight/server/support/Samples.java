@@ -51,6 +51,11 @@ public final class Samples {
     return frame;
   }
 
+  /** The moves of a fix that takes the first point from (from, 2) to (to, 2). */
+  public static List<?> moves(int from, int to) {
+    return List.of(Map.of("shape", 0, "point", 0, "from", List.of(from, 2), "to", List.of(to, 2)));
+  }
+
   public static double firstX(Fields frame) {
     return FrameValues.read(frame).shapes().get(0).x(0);
   }

@@ -3,67 +3,65 @@ package dev.footlight.server.internal.rooms;
 import dev.footlight.model.Message;
 import dev.footlight.model.Range;
 import dev.footlight.model.Step;
-import dev.footlight.server.internal.store.Queries;
-import java.sql.SQLException;
+import dev.footlight.server.internal.store.Readers;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One viewer's cursor into a room's messages or its steps. What the viewer has missed is read from
  * the log.
  */
-abstract class Lane {
+final class Lane {
   /** Some of what was missed. */
-  record Missed(Event event, int count) {}
+  private record Missed(Event event, int count) {}
 
-  static final int CATCH_UP = 200;
+  private static final int CATCH_UP = 200;
 
   private final Subscription viewer;
   private final Context context;
+  private final LongSupplier newest;
+  private final LongFunction<Readers.Read<Missed>> missedAfter;
   private long cursor;
   private boolean reading;
 
-  Lane(Subscription viewer, Context context, long after) {
+  private Lane(
+      Subscription viewer,
+      Context context,
+      long after,
+      LongSupplier newest,
+      LongFunction<Readers.Read<Missed>> missedAfter) {
+    this.newest = newest;
+    this.missedAfter = missedAfter;
     this.viewer = viewer;
     this.context = context;
     cursor = after;
   }
 
   static Lane ofMessages(Subscription viewer, Room room, long after) {
-    return new Lane(viewer, room.context, after) {
-      @Override
-      long last() {
-        return room.last();
-      }
-
-      @Override
-      Missed read(Queries queries, long seq) throws SQLException {
-        List<Message> messages = queries.history(room.key, Range.after(seq, CATCH_UP)).messages();
-        return new Missed(new Event.Messages(messages), messages.size());
-      }
-    };
+    return new Lane(viewer, room.context, after, room::last, seq -> messagesAfter(room.key, seq));
   }
 
   static Lane ofSteps(Subscription viewer, Room room, long after) {
-    return new Lane(viewer, room.context, after) {
-      @Override
-      long last() {
-        return room.lastStep();
-      }
+    return new Lane(
+        viewer, room.context, after, room::lastStep, place -> stepsAfter(room.key, place));
+  }
 
-      @Override
-      Missed read(Queries queries, long place) throws SQLException {
-        List<Step> steps = queries.steps().ofRoom(room.key, place, CATCH_UP);
-        return new Missed(new Event.Steps(steps), steps.size());
-      }
+  private static Readers.Read<Missed> messagesAfter(String room, long seq) {
+    return queries -> {
+      List<Message> messages = queries.history(room, Range.after(seq, CATCH_UP)).messages();
+      return new Missed(new Event.Messages(messages), messages.size());
     };
   }
 
-  abstract long last();
-
-  /** On a reader's thread. */
-  abstract Missed read(Queries queries, long after) throws SQLException;
+  private static Readers.Read<Missed> stepsAfter(String room, long place) {
+    return queries -> {
+      List<Step> steps = queries.steps().ofRoom(room, place, CATCH_UP);
+      return new Missed(new Event.Steps(steps), steps.size());
+    };
+  }
 
   /** Those from {@code first} to {@code last}, shared with the other viewers. */
   void deliver(Broadcast event, long first, long last) {
@@ -75,10 +73,9 @@ abstract class Lane {
   }
 
   void catchUp() {
-    if (cursor < last() && !reading) {
+    if (cursor < newest.getAsLong() && !reading) {
       reading = true;
-      long after = cursor;
-      context.readers().read(queries -> read(queries, after)).whenComplete(this::wasRead);
+      context.readers().read(missedAfter.apply(cursor)).whenComplete(this::wasRead);
     }
   }
 

@@ -1,0 +1,14 @@
+package dev.footlight.server;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+
+/** The review's contract, with the members spread over three nodes. */
+@Tag("interop")
+class ClusterReviewTest extends ReviewContract {
+  @Override
+  List<Server> startNodes() throws IOException {
+    return startThreeNodes();
+  }
+}
