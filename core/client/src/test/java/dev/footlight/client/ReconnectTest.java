@@ -10,6 +10,7 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Presenter;
 import dev.footlight.model.RoomException;
+import dev.footlight.model.Step;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.Server;
 import dev.footlight.server.support.FaultyProxy;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -67,6 +69,63 @@ class ReconnectTest extends ClientTest {
     var heard = client(line.invite(), "ana").follow("lobby", Interest.since(0));
 
     Wait.untilAsserted(() -> assertThat(heard.texts()).containsExactly("one", "two"));
+  }
+
+  @Test
+  void unsentFixesSurviveClosingTheApp_andKeepTheirOrder() {
+    var ana = client(line.invite(), "ana");
+    drop(ana);
+    var indices = IntStream.range(0, 300).boxed().toList();
+    var waiting = indices.stream().map(index -> ana.fix("set", index)).toList();
+    assertThat(waiting).noneMatch(CompletableFuture::isDone);
+    ana.close();
+    line.refuses = false;
+
+    var again = client(line.invite(), "ana");
+
+    Wait.untilAsserted(
+        () -> assertThat(again.steps("set")).extracting(Step::index).isEqualTo(indices));
+  }
+
+  @Test
+  void aFixWhoseAnswerWasLostAsTheAppClosed_isStoredOnce() {
+    var bo = client(server.inviteLink(), "bo");
+    var ana = client(line.invite(), "ana");
+    line.swallowsDown = true;
+    var unused = ana.fix("set", 1);
+    Wait.until(() -> bo.steps("set").size() == 1);
+    ana.close();
+    line.cut();
+
+    Wait.get(client(line.invite(), "ana").fix("set", 2));
+
+    assertThat(bo.steps("set")).extracting(Step::index).containsExactly(1, 2);
+  }
+
+  @Test
+  void fixesPastTheRateLimitWait_andNoneOvertakesAnother() {
+    var ana = client(start(serverIn("limited").rateLimit(2)).inviteLink(), "ana");
+    var indices = IntStream.range(0, 108).boxed().toList();
+
+    indices.stream().map(index -> ana.fix("set", index)).toList().forEach(Wait::get);
+
+    assertThat(ana.steps("set")).extracting(Step::index).isEqualTo(indices);
+  }
+
+  @Test
+  void aRestoredBackupHasItsSteps_andNewOnesFollowThem() throws IOException {
+    var ana = client(line.invite(), "ana");
+    var heard = ana.follow("lobby", Interest.live().withSteps());
+    var kept = Wait.get(ana.fix("set", 1));
+    Server.backUp(temp.resolve("server"), temp.resolve("backup"));
+    Wait.get(ana.fix("set", 2));
+
+    restartFrom("backup");
+
+    Wait.until(() -> heard.replaced.get() == 1 && heard.subscribed.get() == 2);
+    var next = Wait.get(ana.fix("set", 3));
+    assertThat(ana.steps("set")).containsExactly(kept, next);
+    Wait.untilAsserted(() -> assertThat(heard.steps()).endsWith(next));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.footlight.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.footlight.client.support.ClientTest;
 import dev.footlight.client.support.Heard;
@@ -11,6 +12,7 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Message;
+import dev.footlight.model.Move;
 import dev.footlight.model.Page;
 import dev.footlight.model.Pin;
 import dev.footlight.model.PinThread;
@@ -20,6 +22,10 @@ import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomService;
 import dev.footlight.model.RoomSummary;
 import dev.footlight.model.Shape;
+import dev.footlight.model.Step;
+import dev.footlight.model.StepPage;
+import dev.footlight.model.Suspect;
+import dev.footlight.model.SuspectPage;
 import dev.footlight.server.support.Samples;
 import dev.footlight.testing.FakeDataset;
 import java.util.List;
@@ -28,11 +34,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What view models may count on, from the fake and from the real service alike. */
 abstract class RoomServiceContract extends ClientTest {
+  private static final List<Move> NUDGE =
+      List.of(Move.of(0, 0, new Point(50, 20), new Point(51, 20)));
+
   /** The host. */
   RoomService ana;
 
@@ -44,6 +54,11 @@ abstract class RoomServiceContract extends ClientTest {
   abstract void until(BooleanSupplier condition);
 
   abstract void setBosLine(boolean up);
+
+  /** Has ana's check of the source "set" run until {@link #endCheck}. */
+  abstract void holdCheck();
+
+  abstract void endCheck(SuspectPage found);
 
   private Heard follow(RoomService who, String room, Interest interest) {
     var heard = new Heard();
@@ -233,5 +248,120 @@ abstract class RoomServiceContract extends ClientTest {
     bo.close();
 
     assertFails(RoomException.Reason.OFFLINE, () -> bo.publish("lobby", Draft.of("late")));
+  }
+
+  @Test
+  void stepsReachThoseWhoAskForThem_andAreReadInPages() {
+    var earlier = done(() -> ana.dismiss("lobby", "set", 3, 0));
+    var plain = follow(bo, "lobby", Interest.live());
+    var heard = follow(bo, "lobby", Interest.live().withSteps());
+
+    var fix = done(() -> ana.fix("lobby", "set", 0, NUDGE));
+    var mark = done(() -> bo.mark("lobby", "other", List.of(0, 1), true));
+
+    until(() -> heard.steps().size() == 2);
+    assertThat(heard.steps())
+        .containsExactly(fix, mark)
+        .extracting(Step::number, Step::by)
+        .containsExactly(tuple(2L, "ana"), tuple(1L, "bo"));
+    assertThat(fix.moves()).isEqualTo(NUDGE);
+    assertThat(plain.steps()).isEmpty();
+    assertThat(done(() -> bo.steps("lobby", "set", 0, 1)))
+        .isEqualTo(new StepPage(List.of(earlier), true));
+    assertThat(done(() -> bo.steps("lobby", "set", 1, 9)))
+        .isEqualTo(new StepPage(List.of(fix), false));
+  }
+
+  @Test
+  void aStepSentTwiceIsStoredOnce_andABadOneNever() {
+    var step = Step.fix("set", 0, NUDGE);
+
+    assertThat(done(() -> ana.addStep("lobby", step)))
+        .isEqualTo(done(() -> ana.addStep("lobby", step)));
+    assertFails(RoomException.Reason.REFUSED, () -> ana.fix("lobby", "set", 0, List.of()));
+    assertFails(RoomException.Reason.REFUSED, () -> ana.mark("lobby", "set", List.of(-1), true));
+    assertFails(RoomException.Reason.REFUSED, () -> ana.dismiss("@nobody", "set", 0, 0));
+
+    assertThat(done(() -> ana.dismiss("lobby", "set", 0, 0)).number()).isEqualTo(2);
+  }
+
+  @Test
+  void whileTheLineIsDown_stepsWaitInSight_thenNoneIsMissed() {
+    var state = new AtomicReference<ConnectionState>();
+    var waiting = new AtomicReference<List<Step>>();
+    bo.watchConnection(state::set);
+    bo.watchWaitingSteps("lobby", waiting::set);
+    var heard = follow(bo, "lobby", Interest.live().withSteps());
+    setBosLine(false);
+    until(() -> state.get() == ConnectionState.RECONNECTING);
+
+    var sent = List.of(bo.fix("lobby", "set", 1, NUDGE), bo.dismiss("lobby", "set", 2, 0));
+    done(() -> ana.fix("lobby", "set", 0, NUDGE));
+    until(() -> waiting.get().size() == 2);
+    assertThat(waiting.get())
+        .extracting(Step::by, Step::index)
+        .containsExactly(tuple("bo", 1), tuple("bo", 2));
+    assertThat(sent).noneMatch(CompletableFuture::isDone);
+    setBosLine(true);
+
+    until(() -> waiting.get().isEmpty() && heard.steps().size() == 3 && sent.get(1).isDone());
+    assertThat(heard.steps()).extracting(Step::index).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void aPrivateRoomsStepsAreItsOwn() {
+    var heard = follow(bo, "@ana", Interest.live().withSteps());
+
+    assertThat(done(() -> ana.fix("@bo", "set", 0, NUDGE)).room()).isEqualTo("@bo");
+
+    until(() -> heard.steps().size() == 1);
+    assertThat(heard.steps().get(0).room()).isEqualTo("@ana");
+    assertThat(done(() -> bo.steps("lobby", "set", 0, 9)).steps()).isEmpty();
+  }
+
+  @Test
+  void suspectsAreRefusedForNow_untilThePresenterHasChecked() {
+    assertFails(RoomException.Reason.REFUSED, () -> bo.suspects("lobby", "set", 0, 2));
+    holdCheck();
+    present("set");
+    assertFails(RoomException.Reason.TRY_LATER, () -> bo.suspects("lobby", "set", 0, 2));
+    var all =
+        IntStream.range(0, 3)
+            .mapToObj(i -> new Suspect(i, i + ".png", 0, 9 - i, Suspect.Kind.ODD, "odd", List.of()))
+            .toList();
+
+    endCheck(new SuspectPage(all, false, List.of("a note")));
+
+    until(() -> catchThrowable(() -> done(() -> bo.suspects("lobby", "set", 0, 2))) == null);
+    assertThat(done(() -> bo.suspects("lobby", "set", 0, 2)))
+        .isEqualTo(new SuspectPage(all.subList(0, 2), true, List.of("a note")));
+    assertThat(done(() -> bo.suspects("lobby", "set", 2, 2)))
+        .isEqualTo(new SuspectPage(all.subList(2, 3), false, List.of("a note")));
+  }
+
+  private FrameId present(String source) {
+    var dataset = FakeDataset.of(source, 5);
+    ana.share("lobby", dataset);
+    return done(() -> ana.show("lobby", dataset.frame(0)));
+  }
+
+  @Test
+  void carrying_movesStepsAndPinsOnce() {
+    var shown = present("old");
+    done(() -> bo.publish("lobby", Draft.of("here").withPin(Pin.at(shown, new Point(1, 2)))));
+    done(() -> bo.fix("lobby", "old", 0, NUDGE));
+    done(() -> bo.fix("lobby", "old", 1, NUDGE));
+    var heard = follow(bo, "lobby", Interest.live().withSteps());
+
+    assertThat(done(() -> ana.carry("lobby", "old", "new", List.of(4, -1)))).isOne();
+    assertThat(done(() -> ana.carry("lobby", "old", "new", List.of(4, -1)))).isZero();
+
+    until(() -> heard.steps().size() == 1 && heard.pinsMoved.get() == 1);
+    assertThat(heard.steps())
+        .extracting(Step::source, Step::index, Step::by)
+        .containsExactly(tuple("new", 4, "bo"));
+    assertThat(done(() -> bo.pins("lobby")))
+        .extracting(PinThread::frameNow)
+        .containsExactly(FrameId.of("new", 4));
   }
 }

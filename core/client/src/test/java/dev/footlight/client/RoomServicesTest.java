@@ -2,13 +2,16 @@ package dev.footlight.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.footlight.client.support.Client;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Interest;
+import dev.footlight.model.SuspectPage;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.FaultyProxy;
 import dev.footlight.testing.FakeRoomService;
 import dev.footlight.testing.TestScheduler;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
@@ -41,6 +44,17 @@ class RoomServicesTest {
     }
 
     @Override
+    void holdCheck() {
+      ((FakeRoomService) ana).keepChecking("set");
+    }
+
+    @Override
+    void endCheck(SuspectPage found) {
+      ((FakeRoomService) ana)
+          .setSuspects("set", found.suspects(), found.notes().toArray(String[]::new));
+    }
+
+    @Override
     void setBosLine(boolean up) {
       if (up) {
         ((FakeRoomService) bo).restoreLine();
@@ -52,13 +66,16 @@ class RoomServicesTest {
 
   @Nested
   class Real extends RoomServiceContract {
+    private volatile CompletableFuture<SuspectPage> check =
+        CompletableFuture.completedFuture(new SuspectPage(List.of(), false));
     private FaultyProxy line;
 
     @BeforeEach
     void join() throws IOException {
       var server = startServer();
       line = closer.add(new FaultyProxy(server.inviteLink()));
-      ana = client(server.running().hostLink(), "ana").rooms;
+      var host = RoomClient.builder(server.running().hostLink()).name("ana");
+      ana = closer.add(new Client(host.findSuspects((dataset, progress) -> Wait.get(check)))).rooms;
       bo = client(line.invite(), "bo").rooms;
     }
 
@@ -70,6 +87,16 @@ class RoomServicesTest {
     @Override
     void until(BooleanSupplier condition) {
       Wait.until(condition::getAsBoolean);
+    }
+
+    @Override
+    void holdCheck() {
+      check = new CompletableFuture<>();
+    }
+
+    @Override
+    void endCheck(SuspectPage found) {
+      check.complete(found);
     }
 
     @Override

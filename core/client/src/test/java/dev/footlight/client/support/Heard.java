@@ -5,6 +5,7 @@ import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomListener;
 import dev.footlight.model.StageState;
+import dev.footlight.model.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +14,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Heard implements RoomListener {
   public final AtomicInteger subscribed = new AtomicInteger();
   public final AtomicInteger replaced = new AtomicInteger();
+  public final AtomicInteger pinsMoved = new AtomicInteger();
   private final List<Message> messages = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
   public volatile Frame frame;
   public volatile StageState stage = StageState.empty();
   public volatile List<String> present = List.of();
@@ -31,6 +34,20 @@ public final class Heard implements RoomListener {
   @Override
   public synchronized void onMessages(List<Message> next) {
     messages.addAll(next);
+  }
+
+  public synchronized List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  @Override
+  public synchronized void onSteps(List<Step> next) {
+    steps.addAll(next);
+  }
+
+  @Override
+  public void onPinsMoved() {
+    pinsMoved.incrementAndGet();
   }
 
   @Override

@@ -55,6 +55,7 @@ class ClusterFaultTest extends SystemTest {
 
     assertThat(traffic.faults()).isEmpty();
     assertThat(traffic.checker.confirmedCount()).isEqualTo(8 * BATCH);
+    assertThat(traffic.stepChecker.confirmedCount()).isEqualTo(8 * BATCH);
   }
 
   private Child node(String folder, NatsServers nats) {

@@ -60,7 +60,7 @@ class ClusterTest extends SystemTest {
     return answer.statusCode() + " " + Web.json(answer).text("error");
   }
 
-  private static void pinWithAPicture(Peer member) {
+  private static void pinAndFix(Peer member) {
     var picture = member.call("AddPicture", "lobby", Samples.png(900, 700, 1));
     var shown =
         member.call(
@@ -70,20 +70,27 @@ class ClusterTest extends SystemTest {
         "lobby",
         "the chin",
         Samples.pin(shown, "picture", Map.of("id", picture.text("id"))));
+    member.call("Fix", "lobby", "set", 0, Samples.moves(7, 9));
+    member.call("Carry", "lobby", "set", "grown", List.of(3));
   }
 
-  private static void assertHasThePin(Peer member) {
+  private static void assertHasThePinAndFix(Peer member) {
     var pin = member.call("Search", "lobby", "chin").objects("messages").get(0);
     assertThat(member.call("GetPicture", "lobby", pin.fields("picture").text("id")).bytes("image"))
         .isEqualTo(Samples.png(900, 700, 1));
     assertThat(Samples.firstX(member.call("Fetch", "lobby", "set", 0))).isEqualTo(7);
+    assertThat(member.call("Steps", "lobby", "grown").objects("steps"))
+        .extracting(step -> step.index("index", -1))
+        .containsExactly(3);
+    assertThat(member.call("Pins", "lobby").objects("pins").get(0).fields("now").text("source"))
+        .isEqualTo("grown");
   }
 
   @Test
   void aNewNode_hasEverythingByTheTimeItIsReady() {
     var first = node("a");
     var ana = peer(first.inviteLink(), "ana");
-    pinWithAPicture(ana);
+    pinAndFix(ana);
     var invite =
         peer(first.running().hostLink(), "boss")
             .call("Invite", Map.of("renew", true))
@@ -93,7 +100,7 @@ class ClusterTest extends SystemTest {
     var second = node("b");
 
     assertThat(second.inviteLink().secret()).isEqualTo(invite);
-    assertHasThePin(movedTo(second, ana));
+    assertHasThePinAndFix(movedTo(second, ana));
   }
 
   @Test
@@ -241,7 +248,7 @@ class ClusterTest extends SystemTest {
   void oneCommand_movesASingleServerIn_andABackupMovesItOut() throws Exception {
     var single = start(serverIn("old"));
     var ana = peer(single.inviteLink(), "ana");
-    pinWithAPicture(ana);
+    pinAndFix(ana);
     var epoch = ana.call("Subscribe", "lobby").text("epoch");
     Object[] migrate = {"migrate", "--data", temp.resolve("old"), "--cluster", nats.urls.get(0)};
     Run.of("", migrate).assertFailed("Another Footlight server");
@@ -251,7 +258,7 @@ class ClusterTest extends SystemTest {
     assertThat(Run.of("", migrate).exit()).isZero();
 
     var moved = movedTo(node("new"), ana);
-    assertHasThePin(moved);
+    assertHasThePinAndFix(moved);
     assertThat(moved.call("Subscribe", "lobby").text("epoch")).isEqualTo(epoch);
     assertThat(moved.call("Publish", "lobby", "next").whole("seq", 0)).isEqualTo(2);
     Run.of("", migrate).assertFailed("already has a history");
@@ -259,7 +266,7 @@ class ClusterTest extends SystemTest {
     assertThat(history(movedTo(node("old"), ana))).containsExactly("the chin", "next");
 
     Server.backUp(temp.resolve("new"), temp.resolve("alone"));
-    assertHasThePin(movedTo(start(serverIn("alone")), ana));
+    assertHasThePinAndFix(movedTo(start(serverIn("alone")), ana));
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.footlight.model.Message;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.Child;
 import dev.footlight.server.support.FaultyProxy;
+import dev.footlight.server.support.Peer;
 import dev.footlight.server.support.Web;
 import dev.footlight.system.support.Checker;
 import dev.footlight.system.support.SystemTest;
@@ -14,6 +15,7 @@ import dev.footlight.system.support.Traffic;
 import java.io.IOException;
 import java.sql.DriverManager;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -37,16 +39,23 @@ class FaultTest extends SystemTest {
     traffic = new Traffic(clients.subList(0, PUBLISHERS), clients.subList(2, 5));
   }
 
-  /** The server stores the messages, and its answers are lost. */
+  /** The server stores the messages and steps, and its answers are lost. */
   private void loseAnswers(int messages) {
     var watcher = server.link();
     var observer =
         Link.personal(watcher.server(), Web.join(watcher, "observer" + random.nextInt()));
     double before = Web.metric(observer, "footlight_messages_total");
+    var reader = peer(observer);
+    long stepsBefore = steps(reader);
     proxy.swallowsDown = true;
     traffic.send(messages);
     Wait.until(() -> Web.metric(observer, "footlight_messages_total") > before);
+    Wait.until(() -> steps(reader) > stepsBefore);
     proxy.cut();
+  }
+
+  private static long steps(Peer reader) {
+    return reader.call("Subscribe", "lobby", Map.of("steps", true)).whole("lastStep", 0);
   }
 
   @Test
@@ -90,6 +99,7 @@ class FaultTest extends SystemTest {
 
     assertThat(traffic.faults()).isEmpty();
     assertThat(traffic.checker.confirmedCount()).isEqualTo(2 * kills * batch);
+    assertThat(traffic.stepChecker.confirmedCount()).isEqualTo(2 * kills * batch);
   }
 
   @Test
@@ -101,12 +111,17 @@ class FaultTest extends SystemTest {
       statement.execute(
           "CREATE TRIGGER forget AFTER INSERT ON messages WHEN new.text NOT LIKE 'end %' BEGIN"
               + " UPDATE messages SET id = row WHERE row = new.row; END");
+      statement.execute(
+          "CREATE TRIGGER forget_steps AFTER INSERT ON steps WHEN new.place = 1 BEGIN UPDATE steps"
+              + " SET id = 'forgotten' WHERE place = 1; END");
     }
     connect();
 
     loseAnswers(30);
 
-    assertThat(traffic.faults()).anyMatch(fault -> fault.startsWith("repeat"));
+    assertThat(traffic.faults())
+        .anyMatch(fault -> fault.startsWith("repeat"))
+        .anyMatch(fault -> fault.startsWith("steps: repeat"));
   }
 
   @Test

@@ -96,6 +96,7 @@ class DataFolderTest extends SystemTest {
         .extracting(Message::text)
         .containsExactly("between us");
     assertThat(Web.tryToJoin(server.inviteLink(), "gone").statusCode()).isEqualTo(409);
+    assertThat(Wait.get(ana.fix(thread.pin().frame().source(), 0)).number()).isOne();
     Wait.untilAsserted(
         () ->
             assertThat(

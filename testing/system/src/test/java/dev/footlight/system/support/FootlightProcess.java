@@ -16,6 +16,11 @@ public final class FootlightProcess {
 
   public static List<String> command(
       Path folder, List<String> javaOptions, List<String> arguments) {
+    return command(folder, javaOptions, System.getProperty("java.class.path"), arguments);
+  }
+
+  static List<String> command(
+      Path folder, List<String> javaOptions, String classPath, List<String> arguments) {
     return Stream.of(
             List.of(
                 Child.JAVA,
@@ -23,7 +28,7 @@ public final class FootlightProcess {
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + folder),
             javaOptions,
-            List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()),
+            List.of("-cp", classPath, Main.class.getName()),
             arguments)
         .flatMap(List::stream)
         .toList();

@@ -6,11 +6,13 @@ import dev.footlight.model.Step;
 import dev.footlight.model.StepPage;
 import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.Pages;
+import dev.footlight.model.internal.StepRules;
 import dev.footlight.protocol.internal.Json;
 import dev.footlight.protocol.internal.StepValues;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,16 @@ public final class StepQueries {
 
   private static final String STEPS =
       "SELECT room, source, number, id, kind, sender, at, body FROM steps WHERE room = ? AND ";
+
+  // A mark may have been carried in part. The plus keeps SQLite from walking all of a source's
+  // steps.
+  private static final String MAY_BE_MISSING =
+      """
+      source = ? AND number > ? AND (kind IN ('checked', 'unchecked') OR NOT EXISTS (
+        SELECT 1 FROM steps copy
+        WHERE copy.room = steps.room AND copy.sender = steps.sender AND copy.id = steps.id AND +copy.source = ?))
+      ORDER BY number\
+      """;
 
   private final Sql sql;
 
@@ -42,23 +54,36 @@ public final class StepQueries {
 
   /** Whether that carry would change anything. */
   public boolean isNeeded(String room, Carry carry) throws SQLException {
-    StepPage page = new StepPage(List.of(), true);
-    for (long after = 0; page.more(); after += page.steps().size()) {
-      page = ofSource(room, carry.from(), after, Limits.PAGE_MESSAGES);
-      for (Step step : page.steps()) {
-        if (missing(step, carry).isPresent()) {
-          return true;
-        }
-      }
-    }
-    return !pinMoves(room, carry).isEmpty();
+    return !pinMoves(room, carry).isEmpty() || !toCarry(room, carry, 0).isEmpty();
   }
 
-  Optional<Step> missing(Step step, Carry carry) throws SQLException {
-    // The plus keeps SQLite from walking all of the source's steps.
+  /**
+   * The next of the steps that a carry adds, under their old numbers. None means that there are no
+   * more.
+   */
+  List<Step> toCarry(String room, Carry carry, long after) throws SQLException {
+    List<Step> missing = new ArrayList<>();
+    while (missing.isEmpty()) {
+      List<Step> page =
+          page(MAY_BE_MISSING, Limits.PAGE_MESSAGES, room, carry.from(), after, carry.to());
+      if (page.isEmpty()) {
+        break;
+      }
+      for (Step step : page) {
+        after = step.number();
+        carry
+            .step(step, copiesOfMark(step, carry.to()))
+            .ifPresent(copy -> missing.add(copy.storedAs(room, step.number())));
+      }
+    }
+    return missing;
+  }
+
+  private List<Step> copiesOfMark(Step step, String source) throws SQLException {
     String copies = STEPS + "sender = ? AND id = ? AND +source = ?";
-    return carry.step(
-        step, sql.list(copies, StepQueries::step, step.room(), step.by(), step.id(), carry.to()));
+    return StepRules.isMark(step)
+        ? sql.list(copies, StepQueries::step, step.room(), step.by(), step.id(), source)
+        : List.of();
   }
 
   Optional<Step> sentBefore(String room, String member, String id) throws SQLException {

@@ -2,9 +2,7 @@ package dev.footlight.server.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.footlight.model.Limits;
 import dev.footlight.model.Step;
-import dev.footlight.model.StepPage;
 import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.StepRules;
 import dev.footlight.protocol.internal.Json;
@@ -68,16 +66,13 @@ final class StepWrites {
     long place = queries.lastPlace(room);
     long number = queries.lastNumber(room, carry.to());
     int added = 0;
-    StepPage page = new StepPage(List.of(), true);
-    for (long after = 0; page.more(); after += page.steps().size()) {
-      page = queries.ofSource(room, carry.from(), after, Limits.PAGE_MESSAGES);
-      for (Step step : page.steps()) {
-        Optional<Step> missing = queries.missing(step, carry);
-        if (missing.isPresent()) {
-          added++;
-          insert(missing.get().storedAs(room, number + added), place + added);
-        }
+    List<Step> next = queries.toCarry(room, carry, 0);
+    while (!next.isEmpty()) {
+      for (Step step : next) {
+        added++;
+        insert(step.storedAs(room, number + added), place + added);
       }
+      next = queries.toCarry(room, carry, next.get(next.size() - 1).number());
     }
     return added;
   }
