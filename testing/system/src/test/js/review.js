@@ -114,7 +114,7 @@ await bothCount("2 fixed");
 
 // A dismissal that was a slip can still be accepted.
 await ana.page.getByLabel("Fixed and dismissed ones too").check();
-await ana.page.locator(".suspect-row[data-fate=dismissed]").click();
+await ana.press(/^dismissed:/i);
 await ana.isOn(order[1]);
 await ana.keys("a");
 await bothCount("3 fixed");
