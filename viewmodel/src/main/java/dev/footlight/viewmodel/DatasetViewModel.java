@@ -38,6 +38,7 @@ public final class DatasetViewModel implements ViewModel {
   private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
   private final AsyncCommand opening;
   private Path wanted = Path.of("");
+  private Path location = Path.of("");
 
   DatasetViewModel(
       UiScheduler ui,
@@ -104,6 +105,7 @@ public final class DatasetViewModel implements ViewModel {
             .toList());
     settings.put("recent", recent.get().stream().map(Path::toString).collect(joining("\n")));
     name.set(String.valueOf(path.getFileName()));
+    location = path;
     dataset.set(opened);
     onOpened.accept(opened);
   }
@@ -117,6 +119,11 @@ public final class DatasetViewModel implements ViewModel {
     if (problem.frame() >= 0) {
       goToFrame.accept(problem.frame());
     }
+  }
+
+  /** Where the dataset last opened is. */
+  Path location() {
+    return location;
   }
 
   void forget() {

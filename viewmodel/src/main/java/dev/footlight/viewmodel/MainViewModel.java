@@ -5,6 +5,8 @@ import dev.footlight.model.PinExport;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.viewmodel.internal.Notices;
+import dev.footlight.viewmodel.internal.OwnDataset;
+import dev.footlight.viewmodel.saving.SaveViewModel;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -27,6 +29,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
   private final PreferencesViewModel preferences;
   private final JoinViewModel join;
   private final DatasetViewModel dataset;
+  private final SaveViewModel saving;
   private final ReadOnlyObjectWrapper<@Nullable WorkspaceViewModel> workspace =
       new ReadOnlyObjectWrapper<>();
 
@@ -56,9 +59,10 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             settings,
             dialogs,
             notices,
-            opened -> inWorkspace(now -> now.present(opened).seek(0)),
+            opened -> presentStill(),
             index -> inWorkspace(now -> now.goToPresented(index)));
     join = new JoinViewModel(ui, joiner, this::enter);
+    saving = new SaveViewModel(ui, executor, storage, dialogs, notices, this::ownDataset);
   }
 
   /** Null until a room has been joined. */
@@ -82,6 +86,10 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
     return dataset;
   }
 
+  public SaveViewModel saving() {
+    return saving;
+  }
+
   /**
    * Leaves the server before, if any. A dataset never follows a member from one server to another.
    */
@@ -103,14 +111,19 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             notice,
             preferences);
     workspace.set(entered);
-    Optional.ofNullable(dataset.datasetProperty().get())
-        .ifPresent(waiting -> entered.present(waiting).seek(0));
+    presentStill();
   }
 
   /** Presents the dataset last opened in the room that is open, and plays it. */
   public void present() {
     Optional.ofNullable(dataset.datasetProperty().get())
-        .ifPresent(opened -> inWorkspace(now -> now.present(opened).play()));
+        .ifPresent(opened -> inWorkspace(now -> now.present(opened, dataset.location()).play()));
+  }
+
+  /** As {@link #present}, but it stays on the frame where this member last was in it. */
+  public void presentStill() {
+    Optional.ofNullable(dataset.datasetProperty().get())
+        .ifPresent(opened -> inWorkspace(now -> now.resume(opened, dataset.location())));
   }
 
   /** Asks where to, and writes the open room's pins there. */
@@ -122,6 +135,10 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
   public void close() {
     inWorkspace(WorkspaceViewModel::close);
     ui.close();
+  }
+
+  private Optional<OwnDataset> ownDataset() {
+    return Optional.ofNullable(workspace.get()).flatMap(WorkspaceViewModel::ownDataset);
   }
 
   private void inWorkspace(Consumer<WorkspaceViewModel> action) {

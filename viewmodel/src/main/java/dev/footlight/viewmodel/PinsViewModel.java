@@ -8,14 +8,22 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Message;
+import dev.footlight.model.Move;
 import dev.footlight.model.Pin;
 import dev.footlight.model.PinThread;
+import dev.footlight.model.StageState;
 import dev.footlight.scheduler.Trigger;
+import dev.footlight.viewmodel.internal.Fixer;
 import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.FramePoint;
+import dev.footlight.viewmodel.internal.Moves;
 import dev.footlight.viewmodel.internal.RoomContext;
 import dev.footlight.viewmodel.internal.Viewport;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -23,6 +31,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -48,6 +58,7 @@ public final class PinsViewModel implements ViewModel {
   private final ChatViewModel chat;
   private final Viewport viewport;
   private final ComparisonViewModel comparison;
+  private final Fixer fixer;
   private final TreeMap<Long, PinThread> all = new TreeMap<>();
   private final ObservableList<PinThread> listed = FXCollections.observableArrayList();
   private final ObservableList<PinThread> readOnlyListed =
@@ -58,9 +69,13 @@ public final class PinsViewModel implements ViewModel {
   private final ReadOnlyIntegerWrapper openCount = new ReadOnlyIntegerWrapper();
   private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.OPEN);
   private final StringProperty reply = new SimpleStringProperty("");
+  private final ReadOnlyBooleanWrapper canAccept = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyObjectWrapper<BitSet> pinnedFrames =
+      new ReadOnlyObjectWrapper<>(new BitSet());
   private final AsyncCommand resolveOrReopen;
   private final Trigger update;
   private long chosenSeq;
+  private StageState state = StageState.empty();
 
   /** By frame, with no digest. */
   final ReadOnlyObjectWrapper<Map<FrameId, List<PinThread>>> byFrame =
@@ -71,8 +86,10 @@ public final class PinsViewModel implements ViewModel {
       FrameOnShow stage,
       Viewport viewport,
       ChatViewModel chat,
-      ComparisonViewModel comparison) {
+      ComparisonViewModel comparison,
+      Fixer fixer) {
     this.context = context;
+    this.fixer = fixer;
     this.stage = stage;
     this.chat = chat;
     this.viewport = viewport;
@@ -83,7 +100,10 @@ public final class PinsViewModel implements ViewModel {
     resolveOrReopen =
         AsyncCommand.of(context.ui(), this::toggleChosen, done -> {}).onlyIf(chosen.isNotNull());
     context.notice().report(resolveOrReopen.errorProperty());
-    context.events().whenSubscribed(last -> onSubscribed());
+    stage.whenAnotherSource(this::updatePinnedFrames);
+    context.events().whenSubscribed(last -> readAll());
+    context.events().whenPinsMoved(this::readAll);
+    context.events().whenStage(now -> state = now);
     context.events().whenMessages(this::onMessages);
     context.events().whenLogReplaced(this::onLogReplaced);
   }
@@ -120,14 +140,37 @@ public final class PinsViewModel implements ViewModel {
     return resolveOrReopen;
   }
 
-  /** Shows the pin's frame as it was, zoomed to the spot. */
+  /** The indices of the frames that have open pins, in the source on show. Not to be changed. */
+  public ReadOnlyObjectProperty<BitSet> pinnedFramesProperty() {
+    return pinnedFrames.getReadOnlyProperty();
+  }
+
+  /** Whether the chosen pin is open and on show, with an arrow from a point of a dataset. */
+  public ReadOnlyBooleanProperty canAcceptProperty() {
+    return canAccept.getReadOnlyProperty();
+  }
+
+  /** Moves the chosen pin's point to where its arrow ends, and resolves the pin. */
+  public void accept() {
+    PinThread thread = chosen.get();
+    if (thread != null && canAccept.get() && resolveOrReopen.isExecutable()) {
+      if (stage.isOldVersion()) {
+        comparison.swap();
+      }
+      if (fixer.fix(frame -> arrow(thread.pin(), frame).stream().toList())) {
+        resolveOrReopen.execute();
+      }
+    }
+  }
+
+  /** Shows the pin's frame, zoomed to the spot. */
   public void choose(long seq) {
     PinThread thread = all.get(seq);
     if (thread != null && stage.mayMove()) {
       chosenSeq = seq;
       chosen.set(thread);
       updateOnFrame();
-      stage.visit(thread.pin().frame(), () -> lookAt(thread.pin()));
+      stage.visit(frameToVisit(thread), () -> lookAt(thread));
     }
   }
 
@@ -162,6 +205,11 @@ public final class PinsViewModel implements ViewModel {
     }
   }
 
+  /** Whether the pin was made on that frame, or has followed its image there. */
+  public static boolean isOn(PinThread thread, FrameId frame) {
+    return frame.isSameFrame(frameOf(thread)) || frame.isSameFrame(thread.pin().frame());
+  }
+
   /** As in "day1/img003.png · nose · point 30". A frame with no path goes by its name or number. */
   public static String place(PinThread thread) {
     Pin pin = thread.pin();
@@ -180,13 +228,29 @@ public final class PinsViewModel implements ViewModel {
         : context.rooms().resolve(context.room(), chosenSeq);
   }
 
-  private void lookAt(Pin pin) {
-    viewport.zoomTo(pin.spot());
-    comparison.begin();
+  /** The kept frame needs no presenter. But a pin that has followed its image is fixed there. */
+  private FrameId frameToVisit(PinThread thread) {
+    FrameId now = frameOf(thread);
+    boolean followed = !now.isSameFrame(thread.pin().frame());
+    boolean presented = !state.presenter().isEmpty() && state.source().equals(now.source());
+    return followed && presented ? now : thread.pin().frame();
+  }
+
+  private void lookAt(PinThread thread) {
+    viewport.zoomTo(thread.pin().spot());
+    comparison.begin(thread);
+  }
+
+  private static Optional<Move> arrow(Pin pin, Frame frame) {
+    int shape = pin.shape().orElse(0);
+    int point = pin.point().orElse(-1);
+    return pin.shouldBe()
+        .filter(place -> frame.count() > 0 && FramePoint.exists(frame, shape, point))
+        .map(place -> Moves.to(frame, shape, point, Optional.of(place)));
   }
 
   /** Reads them all again, since one that was asked for may have been lost with the line. */
-  private void onSubscribed() {
+  private void readAll() {
     context.then(
         context.rooms().pins(context.room()),
         threads -> {
@@ -232,20 +296,41 @@ public final class PinsViewModel implements ViewModel {
     openCount.set((int) all.values().stream().filter(thread -> !thread.isResolved()).count());
     chosen.set(all.get(chosenSeq));
     byFrame.set(all.values().stream().collect(Collectors.groupingBy(PinsViewModel::frameOf)));
+    updatePinnedFrames();
     updateOnFrame();
+  }
+
+  private void updatePinnedFrames() {
+    String source = stage.frameProperty().map(Frame::source).orElse("").getValue();
+    BitSet frames = new BitSet();
+    all.values().stream()
+        .filter(thread -> !thread.isResolved())
+        .map(PinsViewModel::frameOf)
+        .filter(frame -> frame.source().equals(source) && frame.index() >= 0)
+        .forEach(frame -> frames.set(frame.index()));
+    pinnedFrames.set(frames);
   }
 
   private void updateOnFrame() {
     Frame frame = stage.frameProperty().get();
-    onFrame.set(
-        frame == null
-            ? List.of()
-            : byFrame
-                .get()
-                .getOrDefault(FrameId.of(frame.source(), frame.index()), List.of())
-                .stream()
-                .filter(thread -> !thread.isResolved() || seq(thread) == chosenSeq)
-                .toList());
+    PinThread thread = chosen.get();
+    onFrame.set(frame == null ? List.of() : marksOn(FrameId.of(frame.source(), frame.index())));
+    canAccept.set(
+        frame != null
+            && thread != null
+            && !thread.isResolved()
+            && stage.isShowing(frameOf(thread))
+            && arrow(thread.pin(), frame).isPresent());
+  }
+
+  /** The chosen pin shows on its kept frame too, after it has followed its image elsewhere. */
+  private List<PinThread> marksOn(FrameId frame) {
+    Stream<PinThread> open =
+        byFrame.get().getOrDefault(frame, List.of()).stream()
+            .filter(thread -> !thread.isResolved() && seq(thread) != chosenSeq);
+    Stream<PinThread> theChosen =
+        Stream.ofNullable(chosen.get()).filter(thread -> isOn(thread, frame));
+    return Stream.concat(open, theChosen).sorted(Comparator.comparing(PinsViewModel::seq)).toList();
   }
 
   private boolean passesFilter(PinThread thread) {
@@ -257,7 +342,7 @@ public final class PinsViewModel implements ViewModel {
   }
 
   private static FrameId frameOf(PinThread thread) {
-    return FrameId.of(thread.pin().frame().source(), thread.pin().frame().index());
+    return FrameId.of(thread.frameNow().source(), thread.frameNow().index());
   }
 
   private static long seq(PinThread thread) {

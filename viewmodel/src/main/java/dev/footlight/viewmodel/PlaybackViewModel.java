@@ -6,6 +6,7 @@ import dev.footlight.model.Presenter;
 import dev.footlight.model.StageState;
 import dev.footlight.scheduler.LatestWins;
 import dev.footlight.viewmodel.internal.FrameOnShow;
+import dev.footlight.viewmodel.internal.Mover;
 import dev.footlight.viewmodel.internal.Relay;
 import dev.footlight.viewmodel.internal.RoomContext;
 import java.util.Optional;
@@ -160,6 +161,30 @@ public final class PlaybackViewModel implements ViewModel {
       context.then(context.rooms().leaveStage(context.room()), left -> {});
     }
     update();
+  }
+
+  /** These controls, as the features use them. */
+  Mover mover() {
+    return new Mover() {
+      @Override
+      public void goTo(int index) {
+        PlaybackViewModel.this.goTo(index);
+      }
+
+      @Override
+      public void stay() {
+        steering().ifPresentOrElse(Presenter::pause, stage::stepAway);
+      }
+    };
+  }
+
+  /** Reads the frame on show again, for the room too if this member leads it. */
+  void readAgain() {
+    Optional<Presenter> leader = onStage();
+    leader.ifPresent(presenter -> presenter.seek(presenter.index()));
+    if (!stage.followingProperty().get()) {
+      stage.browse(stage.indexProperty().get());
+    }
   }
 
   private void onStage(StageState now) {

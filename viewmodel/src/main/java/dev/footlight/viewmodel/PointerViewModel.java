@@ -9,6 +9,7 @@ import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
 import dev.footlight.viewmodel.internal.FrameOnShow;
 import dev.footlight.viewmodel.internal.FramePoint;
+import dev.footlight.viewmodel.internal.Hand;
 import dev.footlight.viewmodel.internal.Viewport;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,8 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the pointer and the keyboard do on the picture: hover, pan, click to pin, drag a point to
- * say where it should be.
+ * What the pointer and the keyboard do on the picture: hover, pan, and use the tool. With Pin, a
+ * click pins and a drag says where a point should be. With Fix, a drag moves the point.
  */
 public final class PointerViewModel implements ViewModel {
   private static final double REACH = 10;
@@ -31,20 +32,26 @@ public final class PointerViewModel implements ViewModel {
   private final FrameOnShow stage;
   private final Viewport viewport;
   private final PinEditorViewModel editor;
+  private final Hand hand;
   private final ReadOnlyObjectWrapper<@Nullable Point> hovered = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper description = new ReadOnlyStringWrapper("");
   private @Nullable FramePoint chosen;
   private @Nullable Point pointer;
+
+  /** As its file has it, since that is the version that a pin keeps. */
   private @Nullable Frame pressedOn;
+
   private Point pressedAt = new Point(0, 0);
   private boolean onPoint;
   private boolean dragging;
 
-  PointerViewModel(FrameOnShow stage, Viewport viewport, PinEditorViewModel editor) {
+  PointerViewModel(FrameOnShow stage, Viewport viewport, PinEditorViewModel editor, Hand hand) {
+    this.hand = hand;
     this.stage = stage;
     this.viewport = viewport;
     this.editor = editor;
     stage.frameProperty().addListener((property, before, frame) -> chooseAgain());
+    hand.inUseProperty().subscribe((before, now) -> choose(Optional.empty()));
   }
 
   /** The point under the pointer, in the image's pixels, if any. */
@@ -69,19 +76,23 @@ public final class PointerViewModel implements ViewModel {
 
   public void pressed(Point at) {
     moved(at);
-    pressedOn = stage.frameProperty().get();
+    pressedOn = stage.original().orElse(null);
     pressedAt = at;
     dragging = false;
     onPoint = chosen != null;
-    if (pressedOn != null && chosen != null) {
+    if (isFixing()) {
+      pressToFix();
+    } else if (pressedOn != null && chosen != null) {
       editor.begin(pressedOn, pinOn(pressedOn, chosen));
     }
   }
 
   public void dragged(Point at) {
     dragging |= at.distanceTo(pressedAt) > SLACK;
-    if (dragging && onPoint) {
-      editor.setShouldBe(rounded(viewport.toImage(at)));
+    if (dragging && onPoint && isFixing()) {
+      dragToFix(at);
+    } else if (dragging && onPoint) {
+      editor.setShouldBe(pixelAt(at));
     } else if (dragging) {
       viewport.panBy(at.x() - pressedAt.x(), at.y() - pressedAt.y());
       pressedAt = at;
@@ -90,8 +101,10 @@ public final class PointerViewModel implements ViewModel {
 
   /** A click pins the frame that was pressed on, even if another has come since. */
   public void released() {
-    Point spot = rounded(viewport.toImage(pressedAt));
-    if (pressedOn != null && onPoint) {
+    Point spot = pixelAt(pressedAt);
+    if (pressedOn != null && isFixing()) {
+      releaseToFix(spot);
+    } else if (pressedOn != null && onPoint) {
       editor.open();
     } else if (pressedOn != null
         && !dragging
@@ -125,10 +138,40 @@ public final class PointerViewModel implements ViewModel {
 
   /** For the keyboard: pins the chosen point, or else the middle of the view. */
   public void pinChosen() {
-    Frame frame = stage.frameProperty().get();
+    Frame frame = stage.original().orElse(null);
     if (frame != null) {
       editor.begin(frame, chosen != null ? pinOn(frame, chosen) : pinInTheMiddle(frame));
       editor.open();
+    }
+  }
+
+  private boolean isFixing() {
+    return hand.inUseProperty().get();
+  }
+
+  private void pressToFix() {
+    if (chosen == null || hand.isPlacing()) {
+      onPoint = false;
+    } else if (!stage.mayMove() || !hand.press(chosen)) {
+      pressedOn = null;
+      onPoint = false;
+    }
+  }
+
+  /** The point moves as far as the pointer, so it does not jump when it was taken by its rim. */
+  private void dragToFix(Point at) {
+    double scale = viewport.placeProperty().get().scale();
+    pointer = null;
+    hand.drag((at.x() - pressedAt.x()) / scale, (at.y() - pressedAt.y()) / scale);
+  }
+
+  private void releaseToFix(Point spot) {
+    if (onPoint) {
+      hand.release();
+    } else if (!dragging && hand.isPlacing()) {
+      hand.placeAt(spot);
+    } else if (!dragging) {
+      hand.letGo();
     }
   }
 
@@ -159,14 +202,14 @@ public final class PointerViewModel implements ViewModel {
 
   private Pin pinInTheMiddle(Frame frame) {
     Point middle = new Point(viewport.width() / 2, viewport.height() / 2);
-    return Pin.at(FrameId.of(frame), rounded(viewport.toImage(middle)));
+    return Pin.at(FrameId.of(frame), pixelAt(middle));
   }
 
   private static Pin pinOn(Frame frame, FramePoint hit) {
     return Pin.at(FrameId.of(frame), hit.at()).withShape(hit.shape()).withPoint(hit.point());
   }
 
-  private static Point rounded(Point at) {
-    return new Point(Math.rint(at.x() * 100) / 100, Math.rint(at.y() * 100) / 100);
+  private Point pixelAt(Point at) {
+    return FramePoint.rounded(viewport.toImage(at));
   }
 }

@@ -1,20 +1,35 @@
 package dev.footlight.viewmodel;
 
 import de.saxsys.mvvmfx.ViewModel;
+import dev.footlight.model.Dataset;
+import dev.footlight.model.Fix;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Interest;
+import dev.footlight.model.Presenter;
 import dev.footlight.model.RoomService;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.viewmodel.internal.FrameOnShow;
 import dev.footlight.viewmodel.internal.Notices;
 import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.RoomSteps;
 import dev.footlight.viewmodel.internal.Viewport;
+import dev.footlight.viewmodel.internal.Workbench;
+import dev.footlight.viewmodel.review.ChangesViewModel;
+import dev.footlight.viewmodel.review.PointViewModel;
+import dev.footlight.viewmodel.review.ProgressViewModel;
+import dev.footlight.viewmodel.review.ToolsViewModel;
+import dev.footlight.viewmodel.suspects.SuspectsViewModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 
 /** One open room. It holds a view model for each pane. Close it with its view. */
 public final class RoomViewModel implements ViewModel, AutoCloseable {
   private final RoomContext context;
+  private final RoomSteps steps;
   private final FrameOnShow shown;
   private final NoticeViewModel notice;
   private final StageViewModel stage;
@@ -31,16 +46,24 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
   private final PinsViewModel pins;
   private final PinEditorViewModel pinEditor;
   private final ComparisonViewModel comparison;
+  private final SuspectsViewModel suspects;
+  private final ToolsViewModel tools;
+  private final PointViewModel point;
+  private final ChangesViewModel changes;
+  private final ProgressViewModel progress;
+  private final Map<String, List<Integer>> mirrorOrders = new HashMap<>();
 
   private RoomViewModel(RoomContext context, NoticeViewModel notice, Unsent unsent) {
     this.context = context;
     this.notice = notice;
-    shown = new FrameOnShow(context);
+    steps = new RoomSteps(context);
+    shown = new FrameOnShow(context, steps);
     Viewport view = new Viewport(shown);
     stage = new StageViewModel(shown);
     viewport = new ViewportViewModel(view);
     playback = new PlaybackViewModel(context, shown);
-    comparison = new ComparisonViewModel(context, shown);
+    Workbench bench = Workbench.of(context, shown, steps, view, playback.mover());
+    comparison = new ComparisonViewModel(context, shown, steps);
     chat = new ChatViewModel(context, unsent);
     composer = new ComposerViewModel(context, chat, unsent);
     search = new SearchViewModel(context, chat);
@@ -48,9 +71,14 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
     balloons = new BalloonsViewModel(context, shown, view);
     people = new PeopleViewModel(context);
     pinEditor = new PinEditorViewModel(context, shown, chat);
-    pointer = new PointerViewModel(shown, view, pinEditor);
-    pins = new PinsViewModel(context, shown, view, chat, comparison);
+    pointer = new PointerViewModel(shown, view, pinEditor, bench.hand());
+    pins = new PinsViewModel(context, shown, view, chat, comparison, bench.fixer());
     filmstrip = new FilmstripViewModel(context, shown, pins);
+    tools = new ToolsViewModel(bench);
+    point = new PointViewModel(bench, source -> mirrorOrders.getOrDefault(source, List.of()));
+    changes = new ChangesViewModel(bench);
+    progress = new ProgressViewModel(bench);
+    suspects = new SuspectsViewModel(bench, pins.canAcceptProperty(), pins::unchoose);
   }
 
   /** Opens a room. The executor reads the pictures that are attached. */
@@ -136,6 +164,26 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
     return comparison;
   }
 
+  public SuspectsViewModel suspects() {
+    return suspects;
+  }
+
+  public ToolsViewModel tools() {
+    return tools;
+  }
+
+  public PointViewModel point() {
+    return point;
+  }
+
+  public ChangesViewModel changes() {
+    return changes;
+  }
+
+  public ProgressViewModel progress() {
+    return progress;
+  }
+
   @Override
   public void close() {
     context.ui().close();
@@ -144,6 +192,18 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
   /** Called again, it changes how images travel, and misses no message. */
   void subscribe(Interest.Frames frames) {
     context.events().subscribe(frames);
+  }
+
+  /** This member presents that dataset here. */
+  void use(Presenter presenter, Dataset dataset) {
+    mirrorOrders.put(dataset.source(), dataset.mirrorOrder());
+    playback.use(presenter, dataset.source());
+  }
+
+  /** Every fix to that source, if all have been read here. Nudges under way are among them. */
+  Optional<List<Fix>> fixesOf(String source) {
+    point.letGo();
+    return steps.fixesOf(source);
   }
 
   /** Steps away to that frame. */

@@ -3,6 +3,8 @@ package dev.footlight.viewmodel;
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Dataset;
+import dev.footlight.model.Fix;
+import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Interest;
 import dev.footlight.model.PinThread;
@@ -10,10 +12,14 @@ import dev.footlight.model.Presenter;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.viewmodel.internal.Notices;
+import dev.footlight.viewmodel.internal.OwnDataset;
 import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.RoomSteps;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One member on one server: the line, the rooms, and the dataset that this member presents. */
 public final class WorkspaceViewModel implements ViewModel {
-  private record Presented(String room, Dataset dataset, Presenter presenter) {}
+  private record Presented(String room, Dataset dataset, Path location, Presenter presenter) {}
 
   private final Session session;
   private final UiScope ui;
@@ -31,6 +37,7 @@ public final class WorkspaceViewModel implements ViewModel {
   private final Notices notices;
   private final NoticeViewModel notice;
   private final PreferencesViewModel preferences;
+  private final Bookmarks bookmarks;
   private final ReadOnlyObjectWrapper<ConnectionState> connection =
       new ReadOnlyObjectWrapper<>(ConnectionState.CONNECTED);
   private final Map<String, Unsent> unsent = new HashMap<>();
@@ -55,6 +62,7 @@ public final class WorkspaceViewModel implements ViewModel {
     this.notices = notices;
     this.notice = notice;
     this.preferences = preferences;
+    bookmarks = new Bookmarks(settings);
     rooms = new RoomsViewModel(session, ui, settings, notices, this::open, room);
     invite = new InviteViewModel(session, ui, executor, dialogs, notices, () -> room().name());
     ui.own(session.rooms().watchConnection(connection::set));
@@ -90,13 +98,23 @@ public final class WorkspaceViewModel implements ViewModel {
   }
 
   /** Puts the dataset on the open room's stage. It plays on there when another room is opened. */
-  Presenter present(Dataset dataset) {
+  Presenter present(Dataset dataset, Path location) {
     stopPresenting();
     Presenter presenter = session.presenter(room().name(), dataset);
-    presented = new Presented(room().name(), dataset, presenter);
-    room().playback().use(presenter, dataset.source());
+    presented = new Presented(room().name(), dataset, location, presenter);
+    room().use(presenter, dataset);
     room().stage().follow();
     return presenter;
+  }
+
+  /** Presents the dataset, still, at the frame where this member last was in it. */
+  void resume(Dataset dataset, Path location) {
+    int index = bookmarks.get(dataset, location);
+    present(dataset, location).seek(index);
+  }
+
+  Optional<OwnDataset> ownDataset() {
+    return Optional.ofNullable(presented).map(Own::new);
   }
 
   /** Goes to that frame of the presented dataset: alone if another member has the stage. */
@@ -144,12 +162,57 @@ public final class WorkspaceViewModel implements ViewModel {
         .speedProperty()
         .addListener((property, before, now) -> speed = now.doubleValue());
     if (presented != null && presented.room().equals(name)) {
-      room.playback().use(presented.presenter(), presented.dataset().source());
+      room.use(presented.presenter(), presented.dataset());
     }
+    room.stage().frameProperty().subscribe((before, now) -> bookmark(now));
     return room;
+  }
+
+  private void bookmark(@Nullable Frame shown) {
+    Presented own = presented;
+    if (own != null
+        && shown != null
+        && shown.source().equals(own.dataset().source())
+        && shown.index() < own.dataset().size()) {
+      bookmarks.put(own.dataset(), own.location(), shown.index());
+    }
   }
 
   private Interest.Frames frames() {
     return preferences.imagesByUrlProperty().get() ? Interest.Frames.URL : Interest.Frames.INLINE;
+  }
+
+  /** Its room need not be the one that is open. The fixes are then read from the server. */
+  private final class Own implements OwnDataset {
+    private final Presented own;
+
+    Own(Presented own) {
+      this.own = own;
+    }
+
+    @Override
+    public Dataset dataset() {
+      return own.dataset();
+    }
+
+    @Override
+    public CompletableFuture<List<Fix>> fixes() {
+      String source = own.dataset().source();
+      return Optional.of(room())
+          .filter(open -> open.name().equals(own.room()))
+          .flatMap(open -> open.fixesOf(source))
+          .map(CompletableFuture::completedFuture)
+          .orElseGet(() -> RoomSteps.readFixes(session.rooms(), own.room(), source));
+    }
+
+    @Override
+    public void show(int index) {
+      goToPresented(index);
+    }
+
+    @Override
+    public void filesChanged() {
+      room().playback().readAgain();
+    }
   }
 }

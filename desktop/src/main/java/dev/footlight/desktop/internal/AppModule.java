@@ -34,7 +34,7 @@ public final class AppModule extends AbstractModule {
     bind(Executor.class).toInstance(executor);
     bind(FileSettings.class).toInstance(settings);
     bind(Settings.class).toInstance(settings);
-    bind(Storage.class).toInstance(new FileStorage(launch.reader()));
+    bind(Storage.class).toInstance(new FileStorage(launch.reader(), launch.dataFolder()));
     bind(Session.Joiner.class).toInstance(NetworkSession.joiner(launch, executor, ui));
     bind(FileChoosers.class).to(FxFileChoosers.class);
     bind(Dialogs.class).to(FxDialogs.class);

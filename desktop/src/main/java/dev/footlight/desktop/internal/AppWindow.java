@@ -36,6 +36,11 @@ public final class AppWindow {
     stage.getScene().focusOwnerProperty().subscribe(AppWindow::readyForKeys);
     stage.titleProperty().bind(viewModel.dataset().nameProperty().map(AppWindow::title));
     WindowBounds.remember(stage, settings);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          viewModel.saving().closeIfAgreed(stage::hide);
+        });
     stage.setOnHidden(
         event -> {
           viewModel.close();
@@ -101,7 +106,7 @@ public final class AppWindow {
       throw new CompletionException(Failures.unwrap(error));
     }
     launch.dataset().ifPresent(dataset -> viewModel.dataset().opened(dataset.path(), dataset));
-    viewModel.present();
+
     stage.show();
     return this;
   }

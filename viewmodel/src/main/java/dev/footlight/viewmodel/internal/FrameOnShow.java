@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.scheduler.LatestWins;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The state behind {@code StageViewModel}, with the verbs that other view models need as well. */
 public final class FrameOnShow {
   private final RoomContext context;
+  private final RoomSteps steps;
   private final ReadOnlyObjectWrapper<@Nullable Frame> frame = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper following = new ReadOnlyBooleanWrapper(true);
   private final ReadOnlyIntegerWrapper index = new ReadOnlyIntegerWrapper();
@@ -29,11 +31,16 @@ public final class FrameOnShow {
   private final RecentPast past = new RecentPast();
   private final LatestWins fetching = new LatestWins();
   private @Nullable Frame presented;
+  private @Nullable Frame original;
+  private boolean isOldVersion;
   private @Nullable BooleanSupplier holder;
   private boolean isFetching;
 
-  public FrameOnShow(RoomContext context) {
+  public FrameOnShow(RoomContext context, RoomSteps steps) {
     this.context = context;
+    this.steps = steps;
+    steps.whenChanged(this::layFixesAgain);
+    steps.whenDrafted(this::layFixesAgain);
     context.events().whenFrame(this::onFrame);
   }
 
@@ -42,8 +49,24 @@ public final class FrameOnShow {
     return frame.path().isEmpty() ? frame.name() : frame.path();
   }
 
+  /** With the room's fixes laid over it. */
   public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
     return frame.getReadOnlyProperty();
+  }
+
+  /** The frame on show as its file has it, which is what its digest names. */
+  public Optional<Frame> original() {
+    return Optional.ofNullable(original);
+  }
+
+  /** The review of the dataset on show. A live stream has none. */
+  public Optional<SourceSteps> review() {
+    return Optional.ofNullable(frame.get()).flatMap(steps::of);
+  }
+
+  /** Whether the points are as they were when a pin was made, and not as they are. */
+  public boolean isOldVersion() {
+    return isOldVersion;
   }
 
   public ReadOnlyBooleanProperty followingProperty() {
@@ -107,7 +130,11 @@ public final class FrameOnShow {
   public void hold(Frame held, BooleanSupplier letsGo) {
     stopFetching();
     holder = letsGo;
-    show(held);
+    if (held.equals(original)) {
+      index.set(requireNonNull(frame.get()).index());
+    } else {
+      show(held);
+    }
   }
 
   public void release() {
@@ -117,6 +144,21 @@ public final class FrameOnShow {
 
   public boolean mayMove() {
     return holder == null || holder.getAsBoolean();
+  }
+
+  /** Runs the task when another frame comes on show, and not when the same one changes. */
+  public void whenAnotherFrame(Runnable task) {
+    frame.subscribe(
+        (before, now) -> {
+          if (before == null || !isShowing(FrameId.of(before))) {
+            task.run();
+          }
+        });
+  }
+
+  /** Runs the task when the frame on show is of another source than the one before. */
+  public void whenAnotherSource(Runnable task) {
+    frame.map(Frame::source).subscribe((before, now) -> task.run());
   }
 
   public boolean isShowing(FrameId id) {
@@ -137,10 +179,30 @@ public final class FrameOnShow {
     updateRange();
   }
 
+  /** Shows a frame as its file has it, under the fixes. */
   public void show(Frame next) {
-    frame.set(next);
-    updateRange();
+    layFixesOver(next);
     index.set(next.index());
+  }
+
+  /** Shows {@code asItWas}, which later fixes leave alone. It was made from {@code kept}. */
+  public void showOldVersion(Frame kept, Frame asItWas) {
+    original = kept;
+    isOldVersion = true;
+    frame.set(asItWas);
+  }
+
+  private void layFixesOver(Frame next) {
+    original = next;
+    isOldVersion = false;
+    frame.set(steps.over(next));
+    updateRange();
+  }
+
+  private void layFixesAgain() {
+    if (original != null && !isOldVersion) {
+      frame.set(steps.over(original));
+    }
   }
 
   private void showPresented() {
@@ -184,8 +246,7 @@ public final class FrameOnShow {
 
   private void browsed(FrameId asked, Frame fetched) {
     isFetching = false;
-    frame.set(fetched);
-    updateRange();
+    layFixesOver(fetched);
     if (index.get() != asked.index()) {
       fetchWanted(asked.source());
     }

@@ -34,6 +34,19 @@ public record FramePoint(int shape, int point, Point at) {
         .min(Comparator.comparingDouble(found -> found.at().distanceTo(pixel)));
   }
 
+  /** Whether the frame has such a point, labelled or not. */
+  public static boolean exists(Frame frame, int shape, int point) {
+    return shape >= 0
+        && shape < frame.shapes().size()
+        && point >= 0
+        && point < frame.shapes().get(shape).size();
+  }
+
+  /** To a hundredth of a pixel, which is what a save keeps. */
+  public static Point rounded(Point at) {
+    return new Point(Math.rint(at.x() * 100) / 100, Math.rint(at.y() * 100) / 100);
+  }
+
   /** As in "nose · point 30". */
   public static String name(Frame frame, int shape, int point) {
     Shape owner = frame.shapes().get(shape);

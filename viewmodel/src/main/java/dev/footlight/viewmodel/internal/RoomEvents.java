@@ -7,6 +7,7 @@ import dev.footlight.model.RoomException;
 import dev.footlight.model.RoomListener;
 import dev.footlight.model.RoomService;
 import dev.footlight.model.StageState;
+import dev.footlight.model.Step;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.LatestWins;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ public final class RoomEvents implements Cancellable {
   private final List<Consumer<StageState>> stages = new ArrayList<>();
   private final List<Consumer<List<String>>> presence = new ArrayList<>();
   private final List<Consumer<String>> typing = new ArrayList<>();
+  private final List<Consumer<List<Step>>> steps = new ArrayList<>();
+  private final List<Runnable> pinsMoved = new ArrayList<>();
   private long lastSeen = -1;
 
   RoomEvents(RoomService rooms, String room, Notices notice) {
@@ -67,11 +70,19 @@ public final class RoomEvents implements Cancellable {
     typing.add(receiver);
   }
 
+  public void whenPinsMoved(Runnable receiver) {
+    pinsMoved.add(receiver);
+  }
+
+  public void whenSteps(Consumer<List<Step>> receiver) {
+    steps.add(receiver);
+  }
+
   /** Called again, it changes how images travel, and misses no message. */
   public void subscribe(Interest.Frames images) {
     Interest interest = lastSeen < 0 ? Interest.live() : Interest.since(lastSeen);
     subscription.start(
-        () -> rooms.subscribe(room, interest.withFrames(images), new Listener(images)));
+        () -> rooms.subscribe(room, interest.withFrames(images).withSteps(), new Listener(images)));
   }
 
   @Override
@@ -120,6 +131,16 @@ public final class RoomEvents implements Cancellable {
     @Override
     public void onStage(StageState state) {
       tell(stages, state);
+    }
+
+    @Override
+    public void onSteps(List<Step> batch) {
+      tell(steps, batch);
+    }
+
+    @Override
+    public void onPinsMoved() {
+      pinsMoved.forEach(Runnable::run);
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.footlight.viewmodel.internal;
 
 import dev.footlight.model.Frame;
 import dev.footlight.model.Point;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ public final class Viewport {
   private static final double MOST_SCALE = 64;
   private static final double MARGIN = 12;
   private static final double SPOT_ZOOM = 3;
+  private static final double SHAPE_SHARE = 0.66;
+  private static final double MOST_SHAPE_ZOOM = 8;
 
   private final ReadOnlyObjectWrapper<Place> place =
       new ReadOnlyObjectWrapper<>(new Place(0, 0, 1));
@@ -24,10 +28,12 @@ public final class Viewport {
   private int imageWidth = 1;
   private int imageHeight = 1;
   private boolean fitted = true;
+  private boolean forThisFrameOnly;
 
   /** The zoom stays from frame to frame, unless the image's size changes. */
   public Viewport(FrameOnShow stage) {
     stage.frameProperty().addListener((property, before, frame) -> fitIfResized(frame));
+    stage.whenAnotherFrame(this::endZoomToShape);
   }
 
   public ReadOnlyObjectProperty<Place> placeProperty() {
@@ -48,6 +54,7 @@ public final class Viewport {
 
   public void fit() {
     fitted = true;
+    forThisFrameOnly = false;
     double scale = fitScale();
     place.set(
         new Place((width - imageWidth * scale) / 2, (height - imageHeight * scale) / 2, scale));
@@ -91,6 +98,22 @@ public final class Viewport {
         scale);
   }
 
+  /** Fills the view with those pixels and what is around them, until another frame comes. */
+  public void zoomAround(List<Point> pixels) {
+    if (pixels.isEmpty()) {
+      return;
+    }
+    DoubleSummaryStatistics xs =
+        pixels.stream().mapToDouble(at -> bounded(at.x())).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        pixels.stream().mapToDouble(at -> bounded(at.y())).summaryStatistics();
+    double filling = Math.min(width / span(xs), height / span(ys));
+    double snug = Math.max(filling * SHAPE_SHARE, Math.min(fitScale(), filling * 0.9));
+    double scale = Math.max(fitScale() / 2, Math.min(fitScale() * MOST_SHAPE_ZOOM, snug));
+    moveTo(width / 2 - middle(xs) * scale, height / 2 - middle(ys) * scale, scale);
+    forThisFrameOnly = true;
+  }
+
   public boolean contains(Point at) {
     return at.x() >= 0 && at.y() >= 0 && at.x() <= width && at.y() <= height;
   }
@@ -109,6 +132,20 @@ public final class Viewport {
       imageHeight = Math.max(1, frame.height());
       fit();
     }
+  }
+
+  private void endZoomToShape() {
+    if (forThisFrameOnly) {
+      fit();
+    }
+  }
+
+  private static double span(DoubleSummaryStatistics values) {
+    return values.getMax() - values.getMin() + 1;
+  }
+
+  private static double middle(DoubleSummaryStatistics values) {
+    return (values.getMin() + values.getMax() + 1) / 2;
   }
 
   private void moveTo(double x, double y, double scale) {

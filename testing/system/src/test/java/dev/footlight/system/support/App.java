@@ -73,24 +73,16 @@ public final class App implements Windows, AutoCloseable {
         UiScheduler.builder(Platform::runLater, Platform::isFxApplicationThread)
             .onError(errors::add)
             .build();
-    Fx.run(
-        () ->
-            Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, error) -> errors.add(error)));
+    Thread.UncaughtExceptionHandler keep = (thread, error) -> errors.add(error);
+    Fx.run(() -> Thread.currentThread().setUncaughtExceptionHandler(keep));
     var terminal =
         new Terminal(
             InputStream.nullInputStream(),
             new PrintWriter(output, true),
             new PrintWriter(output, true),
             false);
-    exit =
-        CompletableFuture.supplyAsync(
-            () ->
-                Footlight.run(
-                    terminal,
-                    this,
-                    Stream.of(arguments).map(Object::toString).toArray(String[]::new)),
-            executor);
+    var words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+    exit = CompletableFuture.supplyAsync(() -> Footlight.run(terminal, this, words), executor);
     Wait.get(CompletableFuture.anyOf(opened, exit));
     assertThat(opened).as(output.toString()).isDone();
     window = opened.join();
@@ -108,30 +100,26 @@ public final class App implements Windows, AutoCloseable {
   @Override
   public void open(Launch launch) throws Exception {
     ListChangeListener<Window> shown =
-        change -> {
-          var newest = change.getList().get(change.getList().size() - 1);
-          newest.addEventHandler(
-              WindowEvent.WINDOW_SHOWN,
-              event ->
-                  firstFocus =
-                      Optional.ofNullable(newest.getScene().getFocusOwner())
-                          .map(Node::getAccessibleText)
-                          .orElse(""));
-        };
+        change -> noteFirstFocus(change.getList().get(change.getList().size() - 1));
     Fx.run(() -> Window.getWindows().addListener(shown));
-    var made =
-        AppWindow.open(
-                launch,
-                Modules.override(new AppModule(launch, ui, executor))
-                    .with(
-                        binder ->
-                            binder
-                                .bind(FileChoosers.class)
-                                .toInstance((title, kind, name) -> Optional.of(chosenFile))))
-            .get();
+    FileChoosers choosers = (title, kind, name) -> Optional.of(chosenFile);
+    var module =
+        Modules.override(new AppModule(launch, ui, executor))
+            .with(binder -> binder.bind(FileChoosers.class).toInstance(choosers));
+    var made = AppWindow.open(launch, module).get();
     Fx.run(() -> Window.getWindows().removeListener(shown));
     opened.complete(made);
     made.closed().get();
+  }
+
+  private void noteFirstFocus(Window newest) {
+    newest.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> firstFocus = focusIn(newest));
+  }
+
+  private static String focusIn(Window window) {
+    return Optional.ofNullable(window.getScene().getFocusOwner())
+        .map(Node::getAccessibleText)
+        .orElse("");
   }
 
   public Link printedLink() {
@@ -156,17 +144,15 @@ public final class App implements Windows, AutoCloseable {
 
   /** The text that is on show in the nodes that match the selector. */
   public List<String> texts(String selector) {
-    return Fx.get(
-        () ->
-            shown(selector)
-                .map(
-                    node ->
-                        node.lookupAll("*").stream()
-                            .filter(part -> part instanceof Text && !(part instanceof FontIcon))
-                            .map(part -> ((Text) part).getText())
-                            .sorted()
-                            .collect(Collectors.joining(" ")))
-                .toList());
+    return Fx.get(() -> shown(selector).map(App::textIn).toList());
+  }
+
+  private static String textIn(Node node) {
+    return node.lookupAll("*").stream()
+        .filter(part -> part instanceof Text && !(part instanceof FontIcon))
+        .map(part -> ((Text) part).getText())
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   public void waitForText(String selector, String text) {
@@ -175,16 +161,18 @@ public final class App implements Windows, AutoCloseable {
 
   /** The last control on show with that accessible name or that text. */
   public Node find(String name) {
-    Supplier<Optional<Node>> found =
-        () ->
-            shown("*")
-                .filter(
-                    node ->
-                        name.equals(node.getAccessibleText())
-                            || (node instanceof Labeled labeled && name.equals(labeled.getText())))
-                .max(Comparator.comparing(node -> !name.equals(node.getAccessibleText())));
-    Fx.until(() -> found.get().isPresent());
-    return Fx.get(found).orElseThrow();
+    Fx.until(() -> called(name).isPresent());
+    return Fx.get(() -> called(name)).orElseThrow();
+  }
+
+  private Optional<Node> called(String name) {
+    return shown("*")
+        .filter(node -> name.equals(node.getAccessibleText()) || hasText(node, name))
+        .max(Comparator.comparing(node -> !name.equals(node.getAccessibleText())));
+  }
+
+  private static boolean hasText(Node node, String text) {
+    return node instanceof Labeled labeled && text.equals(labeled.getText());
   }
 
   public void click(String name) {
@@ -208,36 +196,37 @@ public final class App implements Windows, AutoCloseable {
 
   public void scroll(String name, int notches) {
     var node = find(name);
-    Fx.run(
-        () ->
-            node.lookup(".message")
-                .fireEvent(
-                    new ScrollEvent(
-                        ScrollEvent.SCROLL,
-                        0,
-                        0,
-                        0,
-                        0,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        0,
-                        notches * 40,
-                        0,
-                        0,
-                        ScrollEvent.HorizontalTextScrollUnits.NONE,
-                        0,
-                        ScrollEvent.VerticalTextScrollUnits.NONE,
-                        0,
-                        0,
-                        null)));
+    Fx.run(() -> node.lookup(".message").fireEvent(wheel(notches)));
+  }
+
+  private static ScrollEvent wheel(int notches) {
+    return new ScrollEvent(
+        ScrollEvent.SCROLL,
+        0,
+        0,
+        0,
+        0,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        0,
+        notches * 40,
+        0,
+        0,
+        ScrollEvent.HorizontalTextScrollUnits.NONE,
+        0,
+        ScrollEvent.VerticalTextScrollUnits.NONE,
+        0,
+        0,
+        null);
   }
 
   public void press(KeyCode key) {
     key(KeyEvent.KEY_PRESSED, "", key, false);
+    key(KeyEvent.KEY_RELEASED, "", key, false);
   }
 
   public void pressShortcut(KeyCode key) {
@@ -253,6 +242,12 @@ public final class App implements Windows, AutoCloseable {
     press(KeyCode.ENTER);
   }
 
+  /** As the window's close button does. */
+  public void askToClose() {
+    var stage = window.stage();
+    Fx.run(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+  }
+
   public void say(String text) {
     pressShortcut(KeyCode.M);
     enter(text);
@@ -260,16 +255,12 @@ public final class App implements Windows, AutoCloseable {
 
   private void key(EventType<KeyEvent> type, String character, KeyCode key, boolean shortcut) {
     boolean mac = System.getProperty("os.name").startsWith("Mac");
+    var event =
+        new KeyEvent(type, character, "", key, false, shortcut && !mac, false, shortcut && mac);
     Fx.run(
         () -> {
           window.stage().requestFocus();
-          window
-              .stage()
-              .getScene()
-              .getFocusOwner()
-              .fireEvent(
-                  new KeyEvent(
-                      type, character, "", key, false, shortcut && !mac, false, shortcut && mac));
+          window.stage().getScene().getFocusOwner().fireEvent(event);
         });
   }
 

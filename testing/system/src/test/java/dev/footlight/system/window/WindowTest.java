@@ -79,6 +79,7 @@ class WindowTest extends SystemTest {
       assertThat(bo.drawn().index()).isEqualTo(2);
 
       var eye = bo.drawn().shapes().get(0).point(36).orElseThrow();
+      bo.click("Pin tool");
       bo.dragOnStage(eye, new Point(eye.x() + 20, eye.y() - 14));
       bo.enter("=off the corner");
       bo.press(KeyCode.F);
@@ -110,7 +111,7 @@ class WindowTest extends SystemTest {
     assertThat(Files.readAllLines(again.chosenFile).get(1))
         .matches(
             "face-003.jpg,2,0,36,,([\\d.]+,){4}bo,.*,resolved,'=off the corner,ana: mended"
-                + ",(face-003.jpg)?,[0-9a-f]{32},1");
+                + ",face-003.jpg,[0-9a-f]{32},1");
   }
 
   @Test

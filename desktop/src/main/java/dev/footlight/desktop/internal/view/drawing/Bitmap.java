@@ -1,6 +1,7 @@
 package dev.footlight.desktop.internal.view.drawing;
 
 import dev.footlight.image.internal.Images;
+import dev.footlight.model.Box;
 import dev.footlight.viewmodel.ViewportViewModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -43,10 +44,18 @@ public final class Bitmap {
 
   /** Draws the part that is inside the canvas. */
   public void draw(GraphicsContext graphics, ViewportViewModel.Placement at) {
-    int left = (int) Math.max(0, -at.x() / at.scale());
-    int top = (int) Math.max(0, -at.y() / at.scale());
-    double right = Math.ceil((graphics.getCanvas().getWidth() - at.x()) / at.scale());
-    double bottom = Math.ceil((graphics.getCanvas().getHeight() - at.y()) / at.scale());
+    draw(
+        graphics,
+        at,
+        new Box(0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight()));
+  }
+
+  /** Draws the pixels that touch that part of the canvas. */
+  public void draw(GraphicsContext graphics, ViewportViewModel.Placement at, Box part) {
+    int left = (int) Math.max(0, (part.x() - at.x()) / at.scale());
+    int top = (int) Math.max(0, (part.y() - at.y()) / at.scale());
+    double right = Math.ceil((part.x() + part.width() - at.x()) / at.scale());
+    double bottom = Math.ceil((part.y() + part.height() - at.y()) / at.scale());
     int width = (int) Math.min(pixels.getWidth(), right) - left;
     int height = (int) Math.min(pixels.getHeight(), bottom) - top;
     if (width <= 0 || height <= 0) {

@@ -1,5 +1,6 @@
 package dev.footlight.desktop.internal.view.pins;
 
+import dev.footlight.desktop.internal.view.drawing.Colours;
 import dev.footlight.desktop.internal.view.drawing.Overlay;
 import dev.footlight.desktop.internal.view.drawing.Pen;
 import dev.footlight.model.Frame;
@@ -12,13 +13,12 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 
 /** Draws a frame's pins, and the pin being written. */
 public final class PinOverlay implements Overlay {
-  private static final Color OPEN = Color.web("#ff5d73");
-  private static final Color RESOLVED = Color.web("#3fb950");
+  private static final Color OPEN = Colours.PINNED;
+  private static final Color RESOLVED = Colours.DONE;
   private static final double RADIUS = 9;
 
   private final PinsViewModel pins;
@@ -38,7 +38,7 @@ public final class PinOverlay implements Overlay {
   @Override
   public void paint(Pen pen, Frame frame) {
     for (PinThread thread : pins.onFrameProperty().get()) {
-      if (thread.pin().frame().isSameFrame(FrameId.of(frame))) {
+      if (PinsViewModel.isOn(thread, FrameId.of(frame))) {
         pin(pen, thread.pin(), thread.isResolved() ? RESOLVED : OPEN, "#" + thread.message().seq());
       }
     }
@@ -50,20 +50,7 @@ public final class PinOverlay implements Overlay {
     double y = pen.y(pin.spot().y());
     pen.ring(x, y, RADIUS, colour);
     pen.ring(x, y, RADIUS + 1.5, colour);
-    pin.shouldBe().ifPresent(to -> arrow(pen, x, y, pen.x(to.x()), pen.y(to.y()), colour));
+    pin.shouldBe().ifPresent(to -> pen.arrow(pin.spot(), to, 0, colour, 2));
     pen.text(title, x + RADIUS + 4, y + RADIUS + 8, Color.WHITE);
-  }
-
-  private static void arrow(Pen pen, double fromX, double fromY, double x, double y, Color colour) {
-    double angle = Math.atan2(y - fromY, x - fromX);
-    GraphicsContext graphics = pen.graphics();
-    graphics.beginPath();
-    graphics.moveTo(fromX, fromY);
-    graphics.lineTo(x, y);
-    for (double side : new double[] {-0.45, 0.45}) {
-      graphics.moveTo(x, y);
-      graphics.lineTo(x - 11 * Math.cos(angle + side), y - 11 * Math.sin(angle + side));
-    }
-    pen.strokeRimmed(colour, 2);
   }
 }

@@ -7,9 +7,11 @@ import static dev.footlight.desktop.internal.view.widgets.Controls.iconButton;
 import static dev.footlight.desktop.internal.view.widgets.Controls.label;
 import static dev.footlight.desktop.internal.view.widgets.Controls.member;
 import static dev.footlight.desktop.internal.view.widgets.Controls.row;
+import static dev.footlight.desktop.internal.view.widgets.Controls.shownIf;
 import static dev.footlight.desktop.internal.view.widgets.Controls.spacer;
 import static dev.footlight.desktop.internal.view.widgets.Controls.time;
 import static dev.footlight.desktop.internal.view.widgets.Controls.whole;
+import static dev.footlight.desktop.internal.view.widgets.Controls.withKey;
 
 import atlantafx.base.theme.Styles;
 import de.saxsys.mvvmfx.InjectViewModel;
@@ -62,7 +64,15 @@ public final class PinThreadPane extends VBox implements JavaView<PinsViewModel>
     setMinHeight(USE_PREF_SIZE);
     // The thread grows upwards, so at its foot a new reply cannot move the button from under the
     // pointer.
-    getChildren().addAll(head, scroller, row(growing(reply), whole(resolve)));
+    Button accept =
+        withKey(
+            "A", button("Move the point and resolve", pins::accept, Styles.SMALL, Styles.ACCENT));
+    getChildren()
+        .addAll(
+            head,
+            scroller,
+            shownIf(pins.canAcceptProperty(), accept),
+            row(growing(reply), whole(resolve)));
   }
 
   /** Beyond that height, the messages scroll. */

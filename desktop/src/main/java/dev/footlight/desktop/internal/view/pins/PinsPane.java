@@ -87,7 +87,8 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
   }
 
   private static Node placeholder(PinsViewModel.Filter filter) {
-    String how = "Click a point that is wrong, or drag it to where it should be.";
+    String how =
+        "With the Pin tool, click a point to ask about it, or drag it to where it should be.";
     return switch (filter) {
       case OPEN -> emptyState(Feather.MAP_PIN, "No open pins", how);
       case ALL -> emptyState(Feather.MAP_PIN, "No pins yet", how);

@@ -12,12 +12,14 @@ import dev.footlight.viewmodel.MainViewModel;
 import dev.footlight.viewmodel.PreferencesViewModel;
 import dev.footlight.viewmodel.RoomViewModel;
 import dev.footlight.viewmodel.WorkspaceViewModel;
+import dev.footlight.viewmodel.review.ToolsViewModel;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class Actions {
   private static final double ZOOM = 1.5;
 
+  /** The group of second keys, and of those that the help sheet lists in one line. */
+  private static final String UNLISTED = "";
+
   private final List<Action> all = new ArrayList<>();
   private final MainViewModel main;
   private final Sheets sheets;
@@ -43,6 +48,10 @@ final class Actions {
     this.sheets = sheets;
     this.views = views;
     addMenuKeys();
+    addReviewKeys();
+    addFixKeys();
+    addNudgeKeys("", 1);
+    addNudgeKeys("Shift+", 10);
     addStageKeys();
     addLayerKeys();
     addPinKeys();
@@ -51,6 +60,7 @@ final class Actions {
   private void addMenuKeys() {
     add("File", "Open a dataset…", "Shortcut+O", () -> main.dataset().choose(false));
     add("File", "Open a folder…", "Shortcut+Shift+O", () -> main.dataset().choose(true));
+    add("File", "Save the fixes…", "Shortcut+S", () -> main.saving().begin());
     add("File", "Export pins as CSV…", "Shortcut+E", () -> main.export(PinExport.CSV));
     add("Room", "Invite…", "Shortcut+I", this::invite);
     add("Room", "Join by link…", "Shortcut+J", this::askToJoin);
@@ -61,6 +71,74 @@ final class Actions {
     add("Room", "Search messages", "Shortcut+F", () -> focus("Search messages"));
     add("Room", "Go to a frame", "Shortcut+G", () -> focus("Frame number or name"));
     add("Help", "Keyboard shortcuts", "F1", () -> HelpSheet.show(all, sheets));
+  }
+
+  private void addReviewKeys() {
+    inRoom("Review", "Next suspect", "S", room -> room.suspects().next());
+    inRoom("Review", "Previous suspect", "Shift+S", room -> room.suspects().previous());
+    inRoom("Review", "Accept, and go on", "A", Actions::accept);
+    inRoom("Review", "Dismiss, and go on", "D", room -> room.suspects().dismiss());
+    when(
+        Actions::isFixing,
+        "Review",
+        "Checked, and go on",
+        "Enter",
+        room -> room.progress().checkAndGoOn());
+    inRoom("Review", "Not checked", "Shift+Enter", room -> room.progress().uncheck());
+    // A text field has an undo of its own.
+    Predicate<RoomViewModel> notTyping = room -> !isTyping();
+    when(notTyping, "Review", "Undo my last fix", "Shortcut+Z", room -> room.tools().undo());
+    when(notTyping, "Review", "Redo", "Shortcut+Shift+Z", room -> room.tools().redo());
+    when(notTyping, UNLISTED, "Redo", "Shortcut+Y", room -> room.tools().redo());
+  }
+
+  private void addFixKeys() {
+    inRoom("Fixing", "Fix tool", "V", room -> room.tools().use(ToolsViewModel.Tool.FIX));
+    inRoom("Fixing", "Next point", "Period", room -> stepPoint(room, 1));
+    inRoom("Fixing", "Previous point", "Comma", room -> stepPoint(room, -1));
+    inRoom("Fixing", "Hidden or visible", "H", room -> room.point().hideOrShow());
+    inRoom("Fixing", "Unlabel", "Delete", room -> room.point().unlabel());
+    when(Actions::holdsAPoint, UNLISTED, "Unlabel", "Backspace", room -> room.point().unlabel());
+    inRoom("Fixing", "Swap with another", "W", room -> room.point().swap());
+    inRoom("Fixing", "Exchange left and right", "X", room -> room.point().exchangeSides());
+    when(
+        Actions::holdsAPoint, "Fixing", "Let go of the point", "Esc", room -> room.point().letGo());
+  }
+
+  /** These come before the stage's keys, which step frames while no point is chosen. */
+  private void addNudgeKeys(String modifier, int pixels) {
+    addNudgeKey(modifier + "Left", -pixels, 0);
+    addNudgeKey(modifier + "Right", pixels, 0);
+    addNudgeKey(modifier + "Up", 0, -pixels);
+    addNudgeKey(modifier + "Down", 0, pixels);
+  }
+
+  private void addNudgeKey(String keys, int right, int down) {
+    when(Actions::holdsAPoint, UNLISTED, "Nudge", keys, room -> room.point().nudge(right, down));
+  }
+
+  private static void accept(RoomViewModel room) {
+    if (room.pins().canAcceptProperty().get()) {
+      room.pins().accept();
+    } else {
+      room.suspects().accept();
+    }
+  }
+
+  private static void stepPoint(RoomViewModel room, int by) {
+    if (isFixing(room)) {
+      room.point().step(by);
+    } else {
+      room.pointer().stepPoint(by);
+    }
+  }
+
+  private static boolean isFixing(RoomViewModel room) {
+    return room.tools().toolProperty().get() == ToolsViewModel.Tool.FIX;
+  }
+
+  private static boolean holdsAPoint(RoomViewModel room) {
+    return room.point().chosenProperty().get() != null;
   }
 
   private void addStageKeys() {
@@ -87,13 +165,12 @@ final class Actions {
   }
 
   private void addPinKeys() {
-    inRoom("Pins", "Next point", "Period", room -> room.pointer().stepPoint(1));
-    inRoom("Pins", "Previous point", "Comma", room -> room.pointer().stepPoint(-1));
-    inRoom("Pins", "Pin that point", "Enter", room -> room.pointer().pinChosen());
+    inRoom("Pins", "Pin tool", "I", room -> room.tools().use(ToolsViewModel.Tool.PIN));
+    inRoom("Pins", "With it: pin the point", "Enter", room -> room.pointer().pinChosen());
     inRoom("Pins", "Next pin", "N", room -> room.pins().next());
     inRoom("Pins", "Previous pin", "P", room -> room.pins().previous());
     inRoom("Pins", "Resolve or reopen", "R", room -> room.pins().resolveOrReopen().execute());
-    inRoom("Pins", "Compare before and after", "C", room -> room.comparison().swap());
+    inRoom("Pins", "Before and after", "C", room -> room.comparison().swap());
   }
 
   List<MenuItem> menuItems(String group) {
@@ -123,7 +200,9 @@ final class Actions {
     }
     boolean busy = hasItsOwnUse(sheets.getScene().getFocusOwner(), event.getCode());
     for (Action action : all) {
-      if (action.keys().match(event) && !(busy && action.isPlainKey())) {
+      if (action.keys().match(event)
+          && !(busy && action.isPlainKey())
+          && action.applies().getAsBoolean()) {
         event.consume();
         action.run().run();
         return;
@@ -132,8 +211,16 @@ final class Actions {
   }
 
   private boolean isWritingAPin() {
+    return holds(room -> room.pinEditor().openProperty().get());
+  }
+
+  private boolean isTyping() {
+    return sheets.getScene().getFocusOwner() instanceof TextInputControl;
+  }
+
+  private boolean holds(Predicate<RoomViewModel> condition) {
     WorkspaceViewModel workspace = main.workspaceProperty().get();
-    return workspace != null && workspace.room().pinEditor().openProperty().get();
+    return workspace != null && condition.test(workspace.room());
   }
 
   private static boolean hasItsOwnUse(@Nullable Node focused, KeyCode key) {
@@ -150,11 +237,21 @@ final class Actions {
   }
 
   private void inRoom(String group, String title, String keys, Consumer<RoomViewModel> action) {
-    add(group, title, keys, () -> inWorkspace(workspace -> action.accept(workspace.room())));
+    when(room -> true, group, title, keys, action);
+  }
+
+  private void when(
+      Predicate<RoomViewModel> condition,
+      String group,
+      String title,
+      String keys,
+      Consumer<RoomViewModel> action) {
+    Runnable run = () -> inWorkspace(workspace -> action.accept(workspace.room()));
+    all.add(new Action(group, title, KeyCombination.valueOf(keys), () -> holds(condition), run));
   }
 
   /** {@code keys} is as {@link KeyCombination#valueOf} reads it. */
   private void add(String group, String title, String keys, Runnable run) {
-    all.add(new Action(group, title, KeyCombination.valueOf(keys), run));
+    all.add(new Action(group, title, KeyCombination.valueOf(keys), () -> true, run));
   }
 }

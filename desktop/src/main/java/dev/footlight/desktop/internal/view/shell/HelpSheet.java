@@ -21,23 +21,28 @@ final class HelpSheet {
   static void show(List<Action> actions, Sheets sheets) {
     VBox pins = group("Pins", actions);
     pins.getChildren()
-        .addAll(line("Say where it should be", "Alt+arrows"), line("Back to the stage", "Esc"));
+        .addAll(line("Aim its arrow", "Alt+arrows"), line("Back to the stage", "Esc"));
+    VBox fixing = group("Fixing", actions);
+    fixing.getChildren().add(4, line("Nudge (Shift: 10)", "Arrows"));
     HBox columns =
         new HBox(
-            32,
-            growing(new VBox(16, group("Stage", actions), group("Layers", actions))),
-            growing(new VBox(16, pins, group("Help", actions))),
-            growing(new VBox(16, group("Room", actions), group("File", actions))));
+            24,
+            growing(new VBox(16, group("Review", actions), fixing)),
+            growing(new VBox(16, group("Stage", actions), pins)),
+            growing(
+                new VBox(
+                    16, group("File", actions), group("Room", actions), group("Help", actions))),
+            growing(new VBox(16, group("Layers", actions))));
     String pointer =
-        "Scroll to zoom, and drag to pan. Click a point to pin it, or drag it to where it should"
-            + " be.";
+        "Scroll to zoom, and drag to pan. With Fix, drag a point to move it. With Pin, click a spot"
+            + " to ask about it.";
     VBox content = new VBox(16, columns, wrapped(label(pointer, Styles.TEXT_MUTED)));
-    content.setPrefWidth(820);
+    content.setPrefWidth(880);
     sheets.show("Keyboard shortcuts", content, () -> {});
   }
 
   private static VBox group(String name, List<Action> actions) {
-    VBox group = new VBox(4, label(name, "heading"));
+    VBox group = new VBox(3, label(name, "heading"));
     actions.stream()
         .filter(action -> action.group().equals(name))
         .forEach(action -> group.getChildren().add(line(action)));
@@ -45,7 +50,13 @@ final class HelpSheet {
   }
 
   private static Node line(Action action) {
-    String keys = action.keys().getDisplayText().replace("↵", "Enter").replace("=", "+");
+    String keys =
+        action
+            .keys()
+            .getDisplayText()
+            .replace("↵", "Enter")
+            .replace("Escape", "Esc")
+            .replace("=", "+");
     return line(action.title().replace("…", ""), keys);
   }
 

@@ -12,11 +12,13 @@ import de.saxsys.mvvmfx.JavaView;
 import dev.footlight.desktop.internal.view.dataset.ChoiceSheet;
 import dev.footlight.desktop.internal.view.loading.Views;
 import dev.footlight.desktop.internal.view.loading.Watcher;
+import dev.footlight.desktop.internal.view.saving.SaveSheet;
 import dev.footlight.desktop.internal.view.widgets.Drops;
 import dev.footlight.desktop.internal.view.widgets.Sheets;
 import dev.footlight.scheduler.LatestWins;
 import dev.footlight.viewmodel.MainViewModel;
 import dev.footlight.viewmodel.WorkspaceViewModel;
+import dev.footlight.viewmodel.saving.SaveViewModel;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class MainView extends StackPane implements JavaView<MainViewModel>
   private final Watcher watcher;
   private final BorderPane frame = new BorderPane();
   private final LatestWins workspaceViews = new LatestWins();
+  private boolean hasSaveSheet;
   @InjectViewModel private MainViewModel viewModel;
 
   @Inject
@@ -66,6 +69,7 @@ public final class MainView extends StackPane implements JavaView<MainViewModel>
     addEventFilter(KeyEvent.KEY_PRESSED, actions::onKey);
     watcher.watch(viewModel.workspaceProperty(), this::show);
     watcher.watch(viewModel.dataset().choicesProperty(), this::offer);
+    watcher.watch(viewModel.saving().phaseProperty(), this::offerToSave);
     Drops.onFile(this, viewModel.dataset()::open);
   }
 
@@ -91,6 +95,14 @@ public final class MainView extends StackPane implements JavaView<MainViewModel>
   private void offer(List<Path> choices) {
     if (!choices.isEmpty()) {
       views.load(ChoiceSheet.class).show();
+    }
+  }
+
+  /** It is loaded when first needed, and shows itself from then on. */
+  private void offerToSave(SaveViewModel.Phase phase) {
+    if (phase == SaveViewModel.Phase.PREVIEWING && !hasSaveSheet) {
+      hasSaveSheet = true;
+      views.load(SaveSheet.class);
     }
   }
 

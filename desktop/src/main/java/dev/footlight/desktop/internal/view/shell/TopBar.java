@@ -1,6 +1,7 @@
 package dev.footlight.desktop.internal.view.shell;
 
 import static dev.footlight.desktop.internal.view.widgets.Controls.button;
+import static dev.footlight.desktop.internal.view.widgets.Controls.explained;
 import static dev.footlight.desktop.internal.view.widgets.Controls.item;
 import static dev.footlight.desktop.internal.view.widgets.Controls.label;
 import static dev.footlight.desktop.internal.view.widgets.Controls.shownIf;
@@ -22,6 +23,8 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus, and the button that invites. */
@@ -42,26 +45,39 @@ public final class TopBar extends HBox implements JavaView<MainViewModel> {
     MenuBar menus = new MenuBar(fileMenu(), roomMenu(), viewMenu(), menuOf("Help"));
     Button invite =
         withIcon(Feather.USER_PLUS, button("Invite", actions::invite, Styles.ACCENT, Styles.SMALL));
+    Button save = withIcon(Feather.SAVE, button("Save…", main.saving()::begin, Styles.SMALL));
+    explained("Write the fixes into the dataset's files. You first see what will change.", save);
     getStyleClass().addAll("row", "top-bar");
     getChildren()
         .addAll(
             label("Footlight", "brand"),
             menus,
             spacer(),
+            shownIf(main.dataset().datasetProperty().isNotNull(), save),
             shownIf(main.workspaceProperty().isNotNull(), invite));
   }
 
   private Menu fileMenu() {
     Menu file = menuOf("File");
-    // After the two items that open.
+    // After the two items that open, and the one that saves.
+    file.getItems()
+        .addAll(
+            3,
+            List.of(
+                item("Undo the last save…", main.saving()::undoLastSave), new SeparatorMenuItem()));
     file.getItems().addAll(2, List.of(recentMenu(), new SeparatorMenuItem()));
     file.getItems()
         .addAll(
             item("Export pins as JSON…", () -> main.export(PinExport.JSON)),
             item("Export pins as Markdown…", () -> main.export(PinExport.MARKDOWN)),
             new SeparatorMenuItem(),
-            item("Quit", () -> getScene().getWindow().hide()));
+            item("Quit", this::askToQuit));
     return file;
+  }
+
+  private void askToQuit() {
+    Window window = getScene().getWindow();
+    window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
   }
 
   private Menu recentMenu() {
@@ -84,7 +100,7 @@ public final class TopBar extends HBox implements JavaView<MainViewModel> {
     room.getItems()
         .addAll(
             new SeparatorMenuItem(),
-            item("Present my dataset here", main::present),
+            item("Present my dataset here", main::presentStill),
             item(
                 "Leave the stage",
                 () -> actions.inWorkspace(now -> now.room().playback().leaveStage())),

@@ -28,6 +28,12 @@ import dev.footlight.viewmodel.SearchViewModel;
 import dev.footlight.viewmodel.StageViewModel;
 import dev.footlight.viewmodel.ViewportViewModel;
 import dev.footlight.viewmodel.WorkspaceViewModel;
+import dev.footlight.viewmodel.review.ChangesViewModel;
+import dev.footlight.viewmodel.review.PointViewModel;
+import dev.footlight.viewmodel.review.ProgressViewModel;
+import dev.footlight.viewmodel.review.ToolsViewModel;
+import dev.footlight.viewmodel.saving.SaveViewModel;
+import dev.footlight.viewmodel.suspects.SuspectsViewModel;
 
 /**
  * Lets a view ask for any view model by its type. It gets that of the workspace and the room that
@@ -149,5 +155,35 @@ public final class ViewModels extends AbstractModule {
   @Provides
   static PinEditorViewModel pinEditor(RoomViewModel room) {
     return room.pinEditor();
+  }
+
+  @Provides
+  static SuspectsViewModel suspects(RoomViewModel room) {
+    return room.suspects();
+  }
+
+  @Provides
+  static ToolsViewModel tools(RoomViewModel room) {
+    return room.tools();
+  }
+
+  @Provides
+  static PointViewModel point(RoomViewModel room) {
+    return room.point();
+  }
+
+  @Provides
+  static ChangesViewModel changes(RoomViewModel room) {
+    return room.changes();
+  }
+
+  @Provides
+  static ProgressViewModel progress(RoomViewModel room) {
+    return room.progress();
+  }
+
+  @Provides
+  static SaveViewModel saving(MainViewModel main) {
+    return main.saving();
   }
 }

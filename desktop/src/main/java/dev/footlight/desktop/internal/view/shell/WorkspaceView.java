@@ -41,7 +41,7 @@ public final class WorkspaceView extends HBox implements JavaView<WorkspaceViewM
     Sidebar sidebar = views.load(Sidebar.class);
     SplitPane split = new SplitPane(stage, side);
     stage.setMinWidth(440);
-    side.setMinWidth(310);
+    side.setMinWidth(330);
     side.setMaxWidth(620);
     split.setDividerPositions(0.72);
     SplitPane.setResizableWithParent(side, false);

@@ -25,6 +25,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Play, step, scrub, speed, and going to a frame. */
@@ -55,7 +56,7 @@ public final class PlayControls extends HBox implements JavaView<PlaybackViewMod
             iconButton(Feather.SKIP_BACK, "Previous frame", () -> playback.step(-1)),
             play,
             iconButton(Feather.SKIP_FORWARD, "Next frame", () -> playback.step(1)),
-            growing(views.load(Scrubber.class)),
+            growing(new StackPane(views.load(ScrubberMarks.class), views.load(Scrubber.class))),
             position(),
             shownIf(playback.leadingProperty(), speed()));
   }

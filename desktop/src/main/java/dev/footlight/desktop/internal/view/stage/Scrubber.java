@@ -31,6 +31,7 @@ public final class Scrubber extends Slider implements JavaView<PlaybackViewModel
     named(styled(this, Styles.SMALL), "Scrubber");
     setBlockIncrement(1);
     setMinWidth(40);
+    setPickOnBounds(false);
     watcher.watchAll(
         List.of(
             stage.firstProperty(),

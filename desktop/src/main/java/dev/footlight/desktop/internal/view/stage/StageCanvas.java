@@ -170,7 +170,7 @@ public final class StageCanvas extends Region implements JavaView<ViewportViewMo
       graphics.setFill(Color.web("#2b313a"));
       graphics.fillRect(at.x(), at.y(), frame.width() * at.scale(), frame.height() * at.scale());
     }
-    Pen pen = new Pen(graphics, at);
+    Pen pen = new Pen(graphics, at, decoded.bitmap());
     overlays.forEach(overlay -> overlay.paint(pen, frame));
     pen.text(decoded.error(), 12, canvas.getHeight() - 12, Color.WHITE);
     drawn.set(frame);

@@ -3,17 +3,20 @@ package dev.footlight.desktop.internal.view.stage;
 import static dev.footlight.desktop.internal.view.widgets.Controls.button;
 import static dev.footlight.desktop.internal.view.widgets.Controls.iconButton;
 import static dev.footlight.desktop.internal.view.widgets.Controls.label;
+import static dev.footlight.desktop.internal.view.widgets.Controls.row;
 import static dev.footlight.desktop.internal.view.widgets.Controls.shownIf;
-import static dev.footlight.desktop.internal.view.widgets.Controls.spacer;
+import static dev.footlight.desktop.internal.view.widgets.Controls.whole;
 
 import atlantafx.base.theme.Styles;
 import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
 import dev.footlight.desktop.internal.view.loading.Views;
+import dev.footlight.desktop.internal.view.widgets.Aside;
 import dev.footlight.viewmodel.PlaybackViewModel;
 import dev.footlight.viewmodel.StageViewModel;
 import dev.footlight.viewmodel.ViewportViewModel;
 import jakarta.inject.Inject;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -27,6 +30,7 @@ public final class StageHeader extends HBox implements JavaView<PlaybackViewMode
   private final ViewportViewModel viewport;
   private final Views views;
 
+  private final HBox extras = whole(row());
   @InjectViewModel private PlaybackViewModel playback;
 
   @Inject
@@ -47,11 +51,16 @@ public final class StageHeader extends HBox implements JavaView<PlaybackViewMode
     getChildren()
         .addAll(
             name,
-            label(playback.statusProperty(), Styles.TEXT_MUTED),
-            spacer(),
+            new Aside(label(playback.statusProperty(), Styles.TEXT_MUTED)),
+            extras,
             shownIf(playback.canTakeStageProperty(), take),
             iconButton(Feather.MAXIMIZE, "Fit (0)", viewport::fit),
             views.load(LayersMenu.class));
+  }
+
+  /** Puts a feature's control before the buttons. */
+  void add(Node control) {
+    extras.getChildren().add(control);
   }
 
   private static String takeTitle(boolean leading) {

@@ -59,14 +59,18 @@ public final class StagePane extends VBox implements JavaView<StageViewModel> {
             views.load(StageCanvas.class),
             shownIf(stage.frameProperty().isNull(), empty()),
             views.load(BalloonLayer.class),
-            inCorner(Pos.TOP_RIGHT, buttons()),
-            inCorner(Pos.TOP_LEFT, hover()));
-    layers.getChildren().addAll(features.nodes());
+            inCorner(Pos.TOP_LEFT, hover()),
+            inCorner(Pos.TOP_RIGHT, buttons()));
+    layers.getChildren().addAll(features.over());
     layers.setMinSize(0, 0);
+    StageHeader header = views.load(StageHeader.class);
+    header.add(features.inHeader());
     getChildren()
         .addAll(
-            views.load(StageHeader.class),
+            header,
+            features.above(),
             growing(styled(layers, "stage")),
+            features.below(),
             views.load(Filmstrip.class),
             shownIf(stage.frameProperty().isNotNull(), views.load(PlayControls.class)));
   }

@@ -18,6 +18,8 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
@@ -118,6 +120,19 @@ public final class Controls {
 
   public static <L extends Labeled> L withIcon(Ikon icon, L control) {
     control.setGraphic(new FontIcon(icon));
+    return control;
+  }
+
+  /** Shows the control's key after its text. Having a key, it leaves the focus on the stage. */
+  public static <L extends Labeled> L withKey(String key, L control) {
+    control.setGraphic(whole(label(key, "key")));
+    control.setContentDisplay(ContentDisplay.RIGHT);
+    control.setFocusTraversable(false);
+    return styled(control, "keyed");
+  }
+
+  public static <C extends Control> C explained(String help, C control) {
+    control.setTooltip(new Tooltip(help));
     return control;
   }
 

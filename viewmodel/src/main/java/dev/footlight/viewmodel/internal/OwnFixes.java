@@ -1,0 +1,62 @@
+package dev.footlight.viewmodel.internal;
+
+import dev.footlight.model.Fix;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** What a member can undo and redo in one source. An undo is known by reversing the last fix. */
+final class OwnFixes {
+  private final Deque<Fix> done = new ArrayDeque<>();
+  private final Deque<Fix> undone = new ArrayDeque<>();
+
+  /** The history that the log's fixes of this member tell, oldest first. */
+  static OwnFixes replay(List<Fix> fixes) {
+    OwnFixes history = new OwnFixes();
+    for (Fix fix : fixes) {
+      if (history.nextUndo().filter(fix::equals).isPresent()) {
+        history.undid();
+      } else if (history.nextRedo().filter(fix::equals).isPresent()) {
+        history.redid();
+      } else {
+        history.made(fix);
+      }
+    }
+    return history;
+  }
+
+  Optional<Fix> nextUndo() {
+    return Optional.ofNullable(done.peek()).map(Moves::reversed);
+  }
+
+  Optional<Fix> nextRedo() {
+    return Optional.ofNullable(undone.peek());
+  }
+
+  void made(Fix fix) {
+    done.push(fix);
+    undone.clear();
+  }
+
+  void undid() {
+    undone.push(done.pop());
+  }
+
+  void redid() {
+    done.push(undone.pop());
+  }
+
+  /** The server refused it, so there is nothing to undo. */
+  void forget(Fix fix) {
+    done.remove(fix);
+  }
+
+  void dropUndo() {
+    done.pop();
+  }
+
+  void dropRedo() {
+    undone.pop();
+  }
+}
