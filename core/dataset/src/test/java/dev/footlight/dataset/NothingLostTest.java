@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.footlight.model.Fix;
 import dev.footlight.model.SaveReport;
+import dev.footlight.model.internal.UndoneInPart;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -106,6 +107,73 @@ class NothingLostTest extends Saving {
     saver("").undo();
     assertThat(text("a.pts")).isEqualTo(pts("2 2", "3 3"));
     assertThatThrownBy(() -> saver("").undo()).hasMessageContaining("no save of this dataset");
+  }
+
+  @Test
+  void undoPutsBackTheFilesThatHaveNotChanged_andKeepsTheOtherOriginals() throws Exception {
+    saver("").save(List.of(fix(0, "0 1,1 5,5"), fix(1, "0 1,1 5,5")));
+    folder.write("a.pts", pts("6 6", "4 4"));
+
+    assertThatThrownBy(() -> saver("").undo())
+        .isInstanceOfSatisfying(
+            UndoneInPart.class, part -> assertThat(part.undone).containsExactly("b.pts"));
+
+    assertThat(List.of(text("a.pts"), text("b.pts")))
+        .containsExactly(pts("6 6", "4 4"), pts("2 2", "3 3"));
+    assertThat(RandomMoves.contents(data).values()).contains(pts("2 2", "3 3"));
+  }
+
+  @Test
+  void anUndoThatFailedIsNotCarriedOutByTheNextSave() throws Exception {
+    saver("").save(List.of(fix(0, "0 1,1 5,5"), fix(1, "0 1,1 5,5")));
+    var saved = RandomMoves.contents(folder.root());
+    var original =
+        RandomMoves.contents(data).keySet().stream()
+            .filter(file -> file.endsWith("1.pts"))
+            .findAny()
+            .orElseThrow();
+    var away = Files.move(original, data.resolve("away"));
+
+    assertThatThrownBy(() -> saver("").undo())
+        .hasMessageContainingAll("Nothing was undone", "damaged or gone");
+    assertThat(RandomMoves.contents(folder.root())).isEqualTo(saved);
+    Files.move(away, original);
+    save("", "1 2,2 7,7");
+
+    assertThat(List.of(text("a.pts"), text("b.pts")))
+        .containsExactly(pts("6 6", "8 8"), pts("6 6", "3 3"));
+  }
+
+  @Test
+  void aFileThatWasDeletedIsAConflict_andTheOthersAreSaved() throws Exception {
+    var saver = saver("");
+    Files.delete(folder.root().resolve("a.pts"));
+
+    var report = saver.save(List.of(fix(0, "0 1,1 5,5"), fix(1, "0 1,1 5,5")));
+
+    assertThat(reasons(report)).singleElement().asString().startsWith("0: Conflict: a.pts");
+    assertThat(text("b.pts")).isEqualTo(pts("6 6", "3 3"));
+  }
+
+  @Test
+  void aFrameThatLeftItsFileIsAConflict_andTheOthersAreSaved() throws Exception {
+    folder.image("b.png");
+    folder.write("a.tps", "LM=1\n1 99\nIMAGE=a.png\nLM=1\n1 99\nIMAGE=b.png\n");
+    var saver = saver("a.tps");
+    folder.write("a.tps", "LM=1\n1 99\nIMAGE=b.png\n");
+
+    var report = saver.save(List.of(fix(0, "0 1,1 5,5"), fix(1, "0 1,1 7,7")));
+
+    assertThat(reasons(report)).singleElement().asString().contains("no longer has this frame");
+    assertThat(text("a.tps")).isEqualTo("LM=1\n7 93\nIMAGE=b.png\n");
+  }
+
+  @Test
+  void aPlaceThatNoToolCouldReadIsRefused() throws Exception {
+    assertThat(reasons(save("", "0 1,1 1e300,5")))
+        .singleElement()
+        .asString()
+        .contains("10,000,000 pixels");
   }
 
   @Test

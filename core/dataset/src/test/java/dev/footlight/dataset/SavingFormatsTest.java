@@ -50,6 +50,15 @@ class SavingFormatsTest extends Saving {
   }
 
   @Test
+  void theFirstPointsOfACocoFileMayBeHidden() throws Exception {
+    folder.write("a.json", COCO.formatted(0, "0,0,0, 0,0,0", ""));
+
+    save("a.json", "0 - 1,2 hidden", "1 - 3,4");
+
+    assertThat(text("a.json")).isEqualTo(COCO.formatted(2, "1,2,1, 3,4,2", ""));
+  }
+
+  @Test
   void aFixThatWouldChangeHowTheOtherPointsAreReadIsRefused() throws Exception {
     folder.write("a.json", COCO.formatted(2, "1,2,2, 3,4,1", ""));
 
@@ -84,13 +93,39 @@ class SavingFormatsTest extends Saving {
   }
 
   @Test
+  void aCacheThatCannotBeRemovedStopsTheFixesOfItsSplit() throws Exception {
+    folder.image("images/train/b.png");
+    folder.write("labels/train/b.txt", "0 .5 .5 1 1 0.1 0.2");
+    assertThat(folder.write("labels/train.cache", "old points").toFile().setReadOnly()).isTrue();
+    folder.write("d.yaml", "train: images/train\nkpt_shape: [1, 2]");
+
+    var report = save("d.yaml", "0 20,20 30,30");
+
+    assertThat(reasons(report))
+        .singleElement()
+        .asString()
+        .contains("labels/train.cache or its folder is read-only");
+    assertThat(report.files()).isEmpty();
+  }
+
+  @Test
+  void aPlaceThatTheFormatsOwnToolMayTakeAsMissingGetsANote() throws Exception {
+    folder.write("a.tps", "LM=1\n10 20\nIMAGE=a.png\n");
+    folder.write("a.csv", "scorer,s,s\nbodyparts,a,a\ncoords,x,y\na.png,3,4\n");
+
+    assertThat(save("a.tps", "0 10,80 10,102").notes()).anyMatch(note -> note.contains("geomorph"));
+    assertThat(save("a.csv", "0 3,4 0.5,4").notes()).anyMatch(note -> note.contains("below 1"));
+  }
+
+  @Test
   void yoloWithTwoValuesUnlabelsByANegativeThatTrainingAllows() throws Exception {
     folder.image("images/b.png");
     folder.write("labels/b.txt", "0 .5 .5 1 1 0.1 0.2");
     folder.write("d.yaml", "train: images\nkpt_shape: [1, 2]");
 
-    save("d.yaml", "0 20,20 -");
+    var report = save("d.yaml", "0 20,20 -");
 
+    assertThat(report.notes()).singleElement().asString().contains("older releases");
     assertThat(text("labels/b.txt")).isEqualTo("0 .5 .5 1 1 -0.001 -0.001");
     assertThat(folder.open("d.yaml").problems()).isEmpty();
   }

@@ -60,6 +60,7 @@ class SavingPropertyTest {
             .toList();
     format.files(frames).forEach((name, text) -> folder.write(name, form.apply(text)));
     frames.forEach(frame -> folder.image(format.imageFolder() + frame.image()));
+    RandomStates.saveAndUndo(folder.root(), format.entry(), random, temp.resolve("data"));
     return RandomMoves.saveAndUndo(folder.root(), format.entry(), random, temp.resolve("data"));
   }
 
@@ -74,15 +75,34 @@ class SavingPropertyTest {
   @ParameterizedTest
   @MethodSource
   void publicDatasets(String entry, @TempDir Path temp) throws Exception {
-    var set = datasets().resolve(entry.split("/", -1)[0]);
+    var copy = copyOf(datasets(), entry, temp);
+    var random = new Random(entry.hashCode());
+
+    RandomMoves.saveAndUndo(copy, entry, random, temp.resolve("data"));
+    RandomStates.saveAndUndo(copy, entry, random, temp.resolve("data"));
+  }
+
+  static Stream<Object> oddFiles() throws IOException {
+    return CasesTest.rows().map(row -> row[0]);
+  }
+
+  @ParameterizedTest
+  @MethodSource("oddFiles")
+  void inOddFiles_eachPointIsSavedOrRefused(String entry, @TempDir Path temp) throws Exception {
+    var copy = copyOf(Path.of("src/test/resources/cases"), entry, temp);
+    var random = new Random(entry.hashCode());
+
+    RandomStates.saveAndUndo(copy, entry, random, temp.resolve("data"));
+  }
+
+  private static Path copyOf(Path sets, String entry, Path temp) throws IOException {
     var copy = new Folder(temp.resolve("copy"));
-    try (var files = Files.walk(set)) {
+    try (var files = Files.walk(sets.resolve(entry.split("/", -1)[0]))) {
       for (var file : files.filter(Files::isRegularFile).toList()) {
-        copy.write(datasets().relativize(file).toString(), Files.readAllBytes(file));
+        copy.write(sets.relativize(file).toString(), Files.readAllBytes(file));
       }
     }
-
-    RandomMoves.saveAndUndo(copy.root(), entry, new Random(entry.hashCode()), temp.resolve("data"));
+    return copy.root();
   }
 
   static Stream<String> publicDatasets() throws IOException {

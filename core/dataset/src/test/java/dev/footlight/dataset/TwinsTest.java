@@ -2,6 +2,7 @@ package dev.footlight.dataset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.footlight.model.Fix;
 import dev.footlight.model.Shape;
@@ -68,6 +69,30 @@ class TwinsTest extends Saving {
             List.of("-", "20.5,21.5"),
             List.of("7,8", "28.5,29.5"));
     assertThat(shapes(stored)).isEqualTo(shapes(folder.open(TABLE + ".csv")));
+  }
+
+  @Test
+  void theTwinIsReadBackToo() throws Exception {
+    project("fixed", "fixed");
+    // The reader takes a stray quote as it stands, and the editor loses count of the cells.
+    folder.write(TABLE + ".csv", text(TABLE + ".csv").replace("10.5", "10.5\""));
+
+    var report = saver(TABLE + ".h5").save(FIXES);
+
+    assertThat(reasons(report)).singleElement().asString().startsWith("1: ").contains("read back");
+    assertThat(text(TABLE + ".csv")).doesNotContain("100.125");
+    assertThat(report.points()).isEqualTo(2);
+  }
+
+  @Test
+  void undoLeavesTheTwinOfAFileThatHasChanged() throws Exception {
+    project("fixed", "fixed");
+    saver("").save(FIXES);
+    folder.write(TABLE + ".csv", text(TABLE + ".csv") + "\n");
+    var before = RandomMoves.contents(folder.root());
+
+    assertThatThrownBy(() -> saver("").undo()).hasMessageContaining(".csv has changed since");
+    assertThat(RandomMoves.contents(folder.root())).isEqualTo(before);
   }
 
   @Tag("interop")

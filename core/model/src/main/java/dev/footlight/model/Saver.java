@@ -17,6 +17,9 @@ public interface Saver {
    */
   SaveReport save(List<Fix> fixes) throws IOException;
 
-  /** Puts back the files as they were before the last save, and returns their paths. */
+  /**
+   * Puts back the files as they were before the last save, and returns their paths. If some have
+   * changed since, it leaves those, puts back the rest, and throws.
+   */
   List<String> undo() throws IOException;
 }

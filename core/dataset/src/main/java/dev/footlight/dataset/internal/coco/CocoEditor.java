@@ -67,7 +67,7 @@ record CocoEditor(CocoShapes customs, List<CocoEditor.Anchor> anchors) implement
       numbers.forEach(number -> edits.number(text, number, 0));
       return;
     }
-    if (!customs.oneIsHidden(part)) {
+    if (customs.visibleFlag(part) == 1) {
       change.refuseHiding(point, "A file in which v=1 means visible");
     }
     change

@@ -68,7 +68,7 @@ final class CocoShapes {
         : Map.of();
   }
 
-  boolean oneIsHidden(Part part) {
+  private boolean oneIsHidden(Part part) {
     return usingTwo.contains(part);
   }
 

@@ -1,10 +1,12 @@
 package dev.footlight.dataset.internal.deeplabcut;
 
 import dev.footlight.dataset.internal.Reading;
+import dev.footlight.dataset.internal.SourceFile;
 import dev.footlight.dataset.internal.edit.Change;
 import dev.footlight.dataset.internal.edit.Editor;
 import dev.footlight.dataset.internal.edit.Edits;
 import dev.footlight.dataset.internal.edit.Refusal;
+import dev.footlight.dataset.internal.edit.Twin;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.model.Point;
 import dev.footlight.model.Shape;
@@ -16,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Edits one row, in its table and in that table's twin. Both are matched by names. */
 record TableEditor(Table.Key key) implements Editor {
@@ -28,30 +29,38 @@ record TableEditor(Table.Key key) implements Editor {
 
   @Override
   public void edit(Change change, Edits edits) throws Refusal, IOException {
-    for (Path file :
-        Stream.concat(Stream.of(change.file()), Twins.of(change.file()).stream()).toList()) {
-      Table table = edits.once(file, Table.class, () -> Table.read(Reading.aside(file), -1));
-      Table.Row row =
-          table
-              .row(key)
-              .orElseThrow(
-                  () ->
-                      lacks(
-                          change,
-                          change.points().get(0),
-                          file,
-                          table.isRead() ? "has no such row." : "cannot be read."));
-      List<Cell> cells = new ArrayList<>();
-      for (int point : change.points()) {
-        cells.addAll(cells(change, point, table, row));
-      }
-      if (Table.isH5(file)) {
-        patch(change, cells, table, row, edits);
-      } else {
-        write(cells, new CsvRow(edits.text(file), row.line(), table.delimiter(), edits));
-      }
+    editRow(change, change.file(), edits);
+    Optional<Path> twin = Twins.of(change.file());
+    if (twin.isPresent()) {
+      Table.Row row = editRow(change, twin.get(), edits);
+      edits.alsoIn(new Twin(twin.get(), row.index(), TableEditor::shapesByRow));
+    }
+    if (change.points().stream()
+        .anyMatch(point -> change.target(point, 0) < 1 || change.target(point, 1) < 1)) {
+      edits.note("DeepLabCut may leave a point whose x or y is below 1 out of training.");
     }
     edits.note("Create DeepLabCut's training set again, for training to use the fixes.");
+  }
+
+  private static List<List<Shape>> shapesByRow(SourceFile file) {
+    return Table.read(file, -1).rows.stream().map(Table.Row::shapes).toList();
+  }
+
+  private Table.Row editRow(Change change, Path file, Edits edits) throws Refusal, IOException {
+    Table table = edits.once(file, Table.class, () -> Table.read(Reading.aside(file), -1));
+    String fault = table.isRead() ? "has no such row." : "cannot be read.";
+    Table.Row row =
+        table.row(key).orElseThrow(() -> lacks(change, change.points().get(0), file, fault));
+    List<Cell> cells = new ArrayList<>();
+    for (int point : change.points()) {
+      cells.addAll(cells(change, point, table, row));
+    }
+    if (Table.isH5(file)) {
+      patch(change, cells, table, row, edits);
+    } else {
+      write(cells, new CsvRow(edits.text(file), row.line(), table.delimiter(), edits));
+    }
+    return row;
   }
 
   private static List<Cell> cells(Change change, int point, Table table, Table.Row row)

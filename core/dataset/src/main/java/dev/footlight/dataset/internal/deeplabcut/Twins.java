@@ -31,13 +31,13 @@ final class Twins {
             twin.rows.stream().filter(row -> !agrees(row, table)))
         .findFirst()
         .filter(row -> twin.isRead())
-        .ifPresent(
-            row ->
-                h5.file.problem(
-                    0,
-                    "It differs from the .csv beside it, first at "
-                        + row.image()
-                        + ". DeepLabCut trains on the .h5."));
+        .ifPresent(row -> h5.file.problem(0, difference(row)));
+  }
+
+  private static String difference(Table.Row first) {
+    return "It differs from the .csv beside it, first at "
+        + first.image()
+        + ". DeepLabCut trains on the .h5.";
   }
 
   private static boolean agrees(Table.Row row, Table other) {

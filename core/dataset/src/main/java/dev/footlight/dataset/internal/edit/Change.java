@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  */
 public record Change(
     Path file, int shape, Shape before, Shape after, List<Integer> points, int width, int height) {
+  private static final double FARTHEST = 1e7;
+
   public Refusal refuse(int point, String reason) {
     return new Refusal(point, reason);
   }
@@ -47,6 +49,15 @@ public record Change(
   public void refuseHiding(int point, String format) throws Refusal {
     if (after.isHidden(point)) {
       throw refuse(point, format + " has no way to say that a point is hidden.");
+    }
+  }
+
+  /** Other tools hold points as floats and ints. */
+  public void refuseWildPlaces() throws Refusal {
+    for (int point : points) {
+      if (movedAxes(point).stream().anyMatch(axis -> Math.abs(target(point, axis)) > FARTHEST)) {
+        throw refuse(point, "The point is more than 10,000,000 pixels from its image's corner.");
+      }
     }
   }
 

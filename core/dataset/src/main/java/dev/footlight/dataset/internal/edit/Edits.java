@@ -17,6 +17,7 @@ public final class Edits {
 
   private final Texts texts;
   private final List<Splice> splices = new ArrayList<>();
+  private final List<Twin> twins = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<Path> stale = new LinkedHashSet<>();
 
@@ -62,6 +63,15 @@ public final class Edits {
   /** Names a cache that would keep training on the old points, if it exists. */
   public void makesStale(Path cache) {
     stale.add(cache);
+  }
+
+  /** Has that file read back too. */
+  public void alsoIn(Twin twin) {
+    twins.add(twin);
+  }
+
+  public List<Twin> twins() {
+    return twins;
   }
 
   public List<Splice> splices() {

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The files that one save reads, each read once, with the versions that they then had. */
 public final class Texts {
@@ -71,10 +70,8 @@ public final class Texts {
     stamps.putIfAbsent(file, stamp);
   }
 
-  /** A file that is no longer as it was read. */
-  public Optional<Path> anyChanged() {
-    return stamps.keySet().stream()
-        .filter(file -> !Stamp.of(file).equals(stamps.get(file)))
-        .findFirst();
+  /** Whether the file is no longer as it was read. */
+  public boolean hasChanged(Path file) {
+    return !Stamp.of(file).equals(stamps.get(file));
   }
 }

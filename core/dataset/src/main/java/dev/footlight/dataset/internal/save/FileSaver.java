@@ -6,6 +6,7 @@ import dev.footlight.model.Fix;
 import dev.footlight.model.SaveReport;
 import dev.footlight.model.Saver;
 import dev.footlight.model.internal.Failures;
+import dev.footlight.model.internal.UndoneInPart;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ import java.util.function.BiPredicate;
 /** Saves fixes into a dataset's files, and keeps their originals under a data folder. */
 public final class FileSaver implements Saver {
   private static final String READS_BACK_WRONG =
-      "With this change the files would no longer read back as they should.";
+      "With this change the files would no longer read back as they should, as when the last"
+          + " visible point, or the last of a name or a shape, is taken away.";
+  private static final String HALF_DONE =
+      "The last save or undo was cut short, and is finished first.";
 
   private final Labels labels;
   private final Path dataFolder;
@@ -30,33 +34,28 @@ public final class FileSaver implements Saver {
 
   @Override
   public SaveReport preview(List<Fix> fixes) throws IOException {
-    return new Plan(labels, fixes).report();
+    return new Plan(labels, fixes, firstNotes()).report();
+  }
+
+  private List<String> firstNotes() throws IOException {
+    return Saves.isHalfDone(dataFolder, labels.path()) ? List.of(HALF_DONE) : List.of();
   }
 
   @Override
   public SaveReport save(List<Fix> fixes) throws IOException {
     try (Saves saves = open()) {
+      List<String> notes = firstNotes();
       Optional<Journal> last = saves.last();
       if (last.isPresent()) {
-        recover(last.get());
+        last.get().recover();
       }
-      Plan plan = new Plan(labels, fixes);
+      Plan plan = new Plan(labels, fixes, notes);
       SaveReport report = plan.report();
       while (!report.files().isEmpty() && !write(plan, saves)) {
         report = plan.report();
       }
       saves.forgetOldOnes();
       return report;
-    }
-  }
-
-  /** Ends a save, or an undo, that a crash left half done. */
-  private static void recover(Journal journal) throws IOException {
-    switch (journal.state()) {
-      case PREPARING -> journal.discard();
-      case RENAMING -> journal.finish();
-      case UNDOING -> journal.undo();
-      case SAVED -> {}
     }
   }
 
@@ -87,7 +86,7 @@ public final class FileSaver implements Saver {
     try {
       Journal journal = saves.start(List.copyOf(splices.keySet()), plan.caches());
       Set<Integer> wrong = ReadBack.wrongFrames(labels, plan, journal.prepare(splices));
-      Optional<Path> changed = plan.texts.anyChanged();
+      Optional<Path> changed = plan.anyChanged();
       if (changed.isPresent()) {
         throw new IOException(
             plan.name(changed.get()) + " was changed by another program meanwhile; save again.");
@@ -97,14 +96,15 @@ public final class FileSaver implements Saver {
         return Optional.of(journal);
       }
       leaveOutTheCause(plan, wrong);
-      journal.discard();
       return Optional.empty();
     } catch (IOException e) {
+      throw new IOException("Nothing was saved. " + Failures.describe(e), e);
+    } finally {
+      // Also when memory runs out, which would leave the drafts in the dataset.
       Optional<Journal> left = saves.last().filter(last -> last.state() == Journal.State.PREPARING);
       if (left.isPresent()) {
         left.get().discard();
       }
-      throw new IOException("Nothing was saved. " + Failures.describe(e), e);
     }
   }
 
@@ -120,16 +120,16 @@ public final class FileSaver implements Saver {
             .toList();
     BiPredicate<FramePlan.Edited, Integer> changesState =
         (edited, point) -> edited.change().changesState(point);
-    int before = plan.report().refused().size() - plan.report().points();
+    long before = plan.fixesKept();
     own.forEach(frame -> frame.refuseWhile(changesState, READS_BACK_WRONG));
-    if (before == plan.report().refused().size() - plan.report().points()) {
+    if (before == plan.fixesKept()) {
       if (own.size() == wrong.size()) {
         own.forEach(frame -> frame.refuseWhile((edited, point) -> true, READS_BACK_WRONG));
       } else {
         plan.refuse(changesState, READS_BACK_WRONG);
       }
     }
-    if (before == plan.report().refused().size() - plan.report().points()) {
+    if (before == plan.fixesKept()) {
       throw new IOException(
           "The dataset no longer reads as it did when it was opened; open it again.");
     }
@@ -147,23 +147,20 @@ public final class FileSaver implements Saver {
         last.discard();
         return List.of();
       }
-      Optional<Path> changed = last.anyChangedSince();
-      if (changed.isPresent()) {
-        throw new IOException(
-            name(changed.get())
-                + " has changed since the last save, so nothing is undone. The originals are in "
-                + last.folder
-                + ".");
+      List<Path> changed = last.changedSince();
+      List<String> undone = last.undo(changed).stream().map(this::name).toList();
+      if (changed.isEmpty()) {
+        return undone;
       }
-      Optional<Path> locked =
-          last.files().stream().filter(file -> !SafeFiles.isWritable(file)).findFirst();
-      if (locked.isPresent()) {
-        throw new IOException(
-            name(locked.get()) + " or its folder is read-only, so nothing is undone.");
-      }
-      last.undo();
-      return last.files().stream().map(this::name).toList();
+      throw new UndoneInPart(undone, changed.stream().map(file -> whyItStays(file, last)).toList());
     }
+  }
+
+  private String whyItStays(Path file, Journal last) {
+    return name(file)
+        + " has changed since the last save, and stays as it is; its original is "
+        + last.originalOf(file)
+        + ".";
   }
 
   private String name(Path file) {

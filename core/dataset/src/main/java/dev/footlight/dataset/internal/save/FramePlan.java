@@ -10,7 +10,9 @@ import dev.footlight.dataset.internal.edit.Span;
 import dev.footlight.dataset.internal.edit.Texts;
 import dev.footlight.dataset.internal.frames.FrameRecord;
 import dev.footlight.model.Fix;
+import dev.footlight.model.Move;
 import dev.footlight.model.Point;
+import dev.footlight.model.SaveReport;
 import dev.footlight.model.Shape;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.PointHistory;
@@ -46,7 +48,7 @@ final class FramePlan {
   final int index;
   final FrameRecord frame;
   final List<Edited> edited = new ArrayList<>();
-  final SortedMap<Spot, String> refused = new TreeMap<>();
+  private final SortedMap<Spot, String> refused = new TreeMap<>();
   private final List<Fix> kept;
   private final SortedMap<Spot, PointHistory> whole;
   private final Set<Spot> conflicts = new HashSet<>();
@@ -64,12 +66,9 @@ final class FramePlan {
   private static SortedMap<Spot, PointHistory> histories(List<Fix> fixes) {
     SortedMap<Spot, PointHistory> histories = new TreeMap<>();
     for (Fix fix : fixes) {
-      fix.moves()
-          .forEach(
-              move ->
-                  histories
-                      .computeIfAbsent(Spot.of(fix, move), unused -> new PointHistory())
-                      .add(move));
+      for (Move move : fix.moves()) {
+        histories.computeIfAbsent(Spot.of(fix, move), unused -> new PointHistory()).add(move);
+      }
     }
     return histories;
   }
@@ -101,17 +100,29 @@ final class FramePlan {
       try {
         edited.clear();
         editShapes();
-        refused
-            .keySet()
-            .removeIf(
-                spot ->
-                    !conflicts.contains(spot)
-                        && !differs(after(spot.shape()), spot, requireNonNull(whole.get(spot))));
+        refused.keySet().removeIf(this::needsNoWriting);
         return;
       } catch (Stopped stopped) {
         leaveOut(stopped.spot, Failures.describe(stopped));
       }
     }
+  }
+
+  private boolean needsNoWriting(Spot spot) {
+    return !conflicts.contains(spot)
+        && !differs(after(spot.shape()), spot, requireNonNull(whole.get(spot)));
+  }
+
+  int fixesKept() {
+    return kept.size();
+  }
+
+  Stream<SaveReport.Refused> refusals() {
+    return refused.entrySet().stream().map(one -> refusal(one.getKey(), one.getValue()));
+  }
+
+  private SaveReport.Refused refusal(Spot spot, String reason) {
+    return new SaveReport.Refused(index, frame.path(), spot.shape(), spot.point(), reason);
   }
 
   /** Leaves out fixes until no change of which {@code test} holds is left. */
@@ -134,14 +145,11 @@ final class FramePlan {
 
   private void leaveOut(Spot spot, String reason) {
     Fix fix = kept.remove(lastFixOf(spot));
-    fix.moves()
-        .forEach(
-            move ->
-                refused.putIfAbsent(
-                    Spot.of(fix, move),
-                    Spot.of(fix, move).equals(spot)
-                        ? reason
-                        : "Another point of the same fix cannot be saved. " + reason));
+    refused.putIfAbsent(spot, reason);
+    for (Move move : fix.moves()) {
+      refused.putIfAbsent(
+          Spot.of(fix, move), "Another point of the same fix cannot be saved. " + reason);
+    }
   }
 
   private int lastFixOf(Spot spot) {
@@ -185,6 +193,7 @@ final class FramePlan {
             frame.height());
     Edits edits = new Edits(texts);
     try {
+      change.refuseWildPlaces();
       frame.editor().edit(change, edits);
     } catch (Refusal refusal) {
       throw new Stopped(new Spot(index, shape, refusal.point()), Failures.describe(refusal));

@@ -2,6 +2,7 @@ package dev.footlight.dataset.internal.save;
 
 import dev.footlight.dataset.internal.edit.Splice;
 import dev.footlight.dataset.internal.files.FilePaths;
+import dev.footlight.model.internal.Failures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,9 +13,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -70,12 +73,37 @@ final class Journal {
     SafeFiles.write(folder.resolve(FILE), bytes.toByteArray());
   }
 
+  /** Whether some of its files may be old and others new. */
+  boolean isHalfDone() {
+    return state() == State.RENAMING || state() == State.UNDOING;
+  }
+
+  /** Ends what a crash left half done. */
+  void recover() throws IOException {
+    remove(this::undoDraft);
+    switch (state()) {
+      case PREPARING -> discard();
+      case RENAMING -> finish();
+      case UNDOING -> undo(changedSince());
+      case SAVED -> {}
+    }
+  }
+
   List<Path> files() {
     return all("file");
   }
 
   private Path draft(int number, Path file) {
     return file.resolveSibling(".footlight-" + record.getProperty("draft") + "-" + number + ".tmp");
+  }
+
+  /** Has a name of its own, so that an undo that got no further is never taken for a save. */
+  private Path undoDraft(int number, Path file) {
+    return file.resolveSibling(FilePaths.name(draft(number, file)) + "-undo");
+  }
+
+  Path originalOf(Path file) {
+    return original(files().indexOf(file), file);
   }
 
   private Path original(int number, Path file) {
@@ -115,55 +143,80 @@ final class Journal {
     return passedOver;
   }
 
-  /** A file that is neither as this save found it nor as it left it. */
-  Optional<Path> anyChangedSince() throws IOException {
+  /** The files that are neither as this save found them nor as it left them. */
+  List<Path> changedSince() throws IOException {
     List<Path> files = files();
+    List<Path> changed = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       if (!is("new", i, files.get(i)) && !is("old", i, files.get(i))) {
-        return Optional.of(files.get(i));
+        changed.add(files.get(i));
       }
     }
-    return Optional.empty();
+    return changed;
   }
 
-  /** Puts back the original of each file that is as this save left it, and forgets the save. */
-  void undo() throws IOException {
-    enter(State.UNDOING);
-    removeDrafts();
+  /**
+   * Puts back the originals, and returns their files. The changed ones stay, and with them their
+   * twins and this folder.
+   */
+  List<Path> undo(List<Path> changed) throws IOException {
     List<Path> files = files();
-    try {
-      for (int i = 0; i < files.size(); i++) {
-        draftOriginal(i, files.get(i));
-      }
-    } catch (IOException e) {
-      removeDrafts();
-      throw e;
-    }
+    List<Integer> undone = draftOriginals(changed);
+    remove(this::draft);
     removeCaches();
-    for (int i = 0; i < files.size(); i++) {
-      if (Files.exists(draft(i, files.get(i)))) {
-        Files.move(draft(i, files.get(i)), files.get(i), StandardCopyOption.ATOMIC_MOVE);
-      }
+    for (int i : undone) {
+      Files.move(undoDraft(i, files.get(i)), files.get(i), StandardCopyOption.ATOMIC_MOVE);
     }
     syncFolders();
-    discard();
+    if (changed.isEmpty()) {
+      discard();
+    } else {
+      enter(State.SAVED);
+    }
+    return undone.stream().map(files::get).toList();
+  }
+
+  /** If this fails, the save stands as it did. */
+  private List<Integer> draftOriginals(List<Path> changed) throws IOException {
+    Set<Path> staying = changed.stream().map(Journal::withoutExtension).collect(Collectors.toSet());
+    List<Path> files = files();
+    List<Integer> drafted = new ArrayList<>();
+    remove(this::undoDraft);
+    try {
+      for (int i = 0; i < files.size(); i++) {
+        if (!staying.contains(withoutExtension(files.get(i))) && is("new", i, files.get(i))) {
+          draftOriginal(i, files.get(i));
+          drafted.add(i);
+        }
+      }
+      enter(State.UNDOING);
+      return drafted;
+    } catch (IOException e) {
+      remove(this::undoDraft);
+      throw new IOException("Nothing was undone. " + Failures.describe(e), e);
+    }
+  }
+
+  private static Path withoutExtension(Path file) {
+    return file.resolveSibling(FilePaths.stem(FilePaths.name(file)));
   }
 
   private void draftOriginal(int number, Path file) throws IOException {
-    if (is("new", number, file)) {
-      if (!is("old", number, original(number, file))) {
-        throw new IOException("The original of " + file + " in " + folder + " is damaged or gone.");
-      }
-      SafeFiles.copy(original(number, file), List.of(), draft(number, file));
-      SafeFiles.copyAccess(file, draft(number, file));
+    if (!is("old", number, original(number, file))) {
+      throw new IOException("The original of " + file + " in " + folder + " is damaged or gone.");
     }
+    if (!SafeFiles.isWritable(file)) {
+      throw new IOException(file + " or its folder is read-only.");
+    }
+    SafeFiles.copy(original(number, file), List.of(), undoDraft(number, file));
+    SafeFiles.copyAccess(file, undoDraft(number, file));
   }
 
   /**
    * Removes the drafts and this folder. The record goes first, so that half a folder is no save.
    */
   void discard() throws IOException {
-    removeDrafts();
+    remove(this::draft);
     Files.deleteIfExists(folder.resolve(FILE));
     for (Path file : FilePaths.entries(folder)) {
       Files.delete(file);
@@ -171,10 +224,10 @@ final class Journal {
     Files.delete(folder);
   }
 
-  private void removeDrafts() throws IOException {
+  private void remove(BiFunction<Integer, Path, Path> drafts) throws IOException {
     List<Path> files = files();
     for (int i = 0; i < files.size(); i++) {
-      Files.deleteIfExists(draft(i, files.get(i)));
+      Files.deleteIfExists(drafts.apply(i, files.get(i)));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.footlight.dataset.internal.edit.Splice;
 import dev.footlight.dataset.internal.edit.Texts;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.files.NaturalOrder;
+import dev.footlight.dataset.internal.files.Stamp;
 import dev.footlight.dataset.internal.frames.FrameRecord;
 import dev.footlight.model.Fix;
 import dev.footlight.model.SaveReport;
@@ -15,8 +16,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -24,14 +28,16 @@ import java.util.stream.Stream;
 
 /** What a save is to write, worked out without writing. */
 final class Plan {
-  final Texts texts = new Texts();
   final Map<Integer, FramePlan> frames = new TreeMap<>();
+  private final Texts texts = new Texts();
   private final Labels labels;
+  private final List<String> firstNotes;
   private final List<SaveReport.Refused> outside = new ArrayList<>();
   private final Map<Path, Path> realPaths = new HashMap<>();
 
-  Plan(Labels labels, List<Fix> fixes) throws IOException {
+  Plan(Labels labels, List<Fix> fixes, List<String> firstNotes) throws IOException {
     this.labels = labels;
+    this.firstNotes = firstNotes;
     fixes.stream()
         .collect(Collectors.groupingBy(Fix::index, TreeMap::new, Collectors.toList()))
         .forEach(this::add);
@@ -45,32 +51,63 @@ final class Plan {
       texts.readParts(file.getKey(), file.getValue());
     }
     frames.values().forEach(FramePlan::settle);
-    files().forEach(this::checkWritable);
+    checkWritable();
     checkOverlaps();
   }
 
   private void add(int index, List<Fix> fixes) {
     if (index < 0 || index >= labels.size()) {
       String reason = "The dataset has " + labels.size() + " frames, counted from 0.";
-      fixes.stream()
-          .flatMap(fix -> fix.moves().stream())
-          .forEach(
-              move ->
-                  outside.add(
-                      new SaveReport.Refused(index, "", move.shape(), move.point(), reason)));
+      leaveOut(index, "", fixes, reason);
       return;
     }
     FrameRecord frame = labels.frame(index);
-    texts.expect(frame.origin().file(), frame.origin().stamp());
+    Path file = frame.origin().file();
+    if (isStale(frame)) {
+      String reason =
+          "Conflict: " + name(file) + " was changed elsewhere, and no longer has this frame.";
+      leaveOut(index, frame.path(), fixes, reason);
+      return;
+    }
+    texts.expect(file, frame.origin().stamp());
     frames.put(index, new FramePlan(index, frame, fixes, texts));
   }
 
-  private void checkWritable(Path file) {
-    if (!SafeFiles.isWritable(file)) {
-      refuse(
-          (edited, point) -> filesOf(edited).anyMatch(file::equals),
-          name(file) + " or its folder is read-only; allow writing, and save again.");
+  /** An open dataset keeps a frame that has left its file, with places that no longer hold. */
+  static boolean isStale(FrameRecord frame) {
+    return !Stamp.of(frame.origin().file()).equals(frame.origin().stamp());
+  }
+
+  private void leaveOut(int index, String path, List<Fix> fixes, String reason) {
+    fixes.stream()
+        .flatMap(fix -> fix.moves().stream())
+        .map(move -> new SaveReport.Refused(index, path, move.shape(), move.point(), reason))
+        .distinct()
+        .forEach(outside::add);
+  }
+
+  private void checkWritable() {
+    Map<Path, Boolean> known = new HashMap<>();
+    for (FramePlan plan : frames.values()) {
+      for (Path file : plan.edited.stream().flatMap(this::touched).distinct().toList()) {
+        if (!known.computeIfAbsent(file, SafeFiles::isWritable)) {
+          refuseReadOnly(plan, file);
+        }
+      }
     }
+  }
+
+  private void refuseReadOnly(FramePlan plan, Path file) {
+    plan.refuseWhile(
+        (edited, point) -> touched(edited).anyMatch(file::equals),
+        name(file) + " or its folder is read-only; allow writing, and save again.");
+  }
+
+  /** The files that it replaces or removes. */
+  private Stream<Path> touched(FramePlan.Edited edited) {
+    return Stream.concat(
+        filesOf(edited).map(this::real),
+        edited.edits().stale().stream().filter(Files::isRegularFile));
   }
 
   /** Two frames may share a label file. Then the first that moves a point has its way. */
@@ -104,12 +141,17 @@ final class Plan {
     return frames.values().stream().flatMap(plan -> plan.edited.stream());
   }
 
-  private Stream<Path> filesOf(FramePlan.Edited edited) {
-    return edited.edits().splices().stream().map(splice -> real(splice.file())).distinct();
+  private static Stream<Path> filesOf(FramePlan.Edited edited) {
+    return edited.edits().splices().stream().map(Splice::file).distinct();
   }
 
-  private List<Path> files() {
-    return edited().flatMap(this::filesOf).distinct().toList();
+  /** A file to be written that is no longer as it was read. */
+  Optional<Path> anyChanged() {
+    return edited().flatMap(Plan::filesOf).distinct().filter(texts::hasChanged).findFirst();
+  }
+
+  long fixesKept() {
+    return frames.values().stream().mapToLong(FramePlan::fixesKept).sum();
   }
 
   /** By each file's real path, so that a link to it stays a link. */
@@ -129,41 +171,31 @@ final class Plan {
   SaveReport report() {
     Map<String, Map<String, Integer>> files = new TreeMap<>(NaturalOrder::compare);
     for (FramePlan.Edited edited : edited().toList()) {
-      for (Path file : edited.edits().splices().stream().map(Splice::file).distinct().toList()) {
+      for (Path file : filesOf(edited).toList()) {
         Map<String, Integer> counts =
             files.computeIfAbsent(
                 FilePaths.relative(labels.folder(), file), unused -> new HashMap<>());
         edited.members().forEach(member -> counts.merge(member, 1, Integer::sum));
       }
     }
-    Stream<String> caches =
-        caches().stream()
-            .filter(Files::isRegularFile)
-            .map(
-                cache ->
-                    FilePaths.relative(labels.folder(), cache)
-                        + " is removed, or training would use the old points.");
     return new SaveReport(
         edited().mapToInt(edited -> edited.members().size()).sum(),
         files.entrySet().stream()
             .map(file -> new SaveReport.Changed(file.getKey(), file.getValue()))
             .toList(),
-        Stream.concat(frames.values().stream().flatMap(Plan::refusals), outside.stream()).toList(),
-        Stream.concat(edited().flatMap(edited -> edited.edits().notes().stream()), caches)
-            .distinct()
-            .toList());
+        Stream.concat(frames.values().stream().flatMap(FramePlan::refusals), outside.stream())
+            .toList(),
+        notes());
   }
 
-  private static Stream<SaveReport.Refused> refusals(FramePlan plan) {
-    return plan.refused.entrySet().stream()
-        .map(
-            one ->
-                new SaveReport.Refused(
-                    plan.index,
-                    plan.frame.path(),
-                    one.getKey().shape(),
-                    one.getKey().point(),
-                    one.getValue()));
+  private List<String> notes() {
+    Set<String> notes = new LinkedHashSet<>(firstNotes);
+    edited().forEach(edited -> notes.addAll(edited.edits().notes()));
+    caches().stream()
+        .filter(Files::isRegularFile)
+        .map(cache -> FilePaths.relative(labels.folder(), cache))
+        .forEach(cache -> notes.add(cache + " is removed, or training would use the old points."));
+    return List.copyOf(notes);
   }
 
   Path real(Path file) {

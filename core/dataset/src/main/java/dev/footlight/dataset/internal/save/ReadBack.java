@@ -1,7 +1,6 @@
 package dev.footlight.dataset.internal.save;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.footlight.dataset.internal.edit.Change;
 import dev.footlight.dataset.internal.frames.FrameRecord;
 import dev.footlight.model.Shape;
 import dev.footlight.model.internal.PointHistory;
@@ -22,13 +21,9 @@ final class ReadBack {
 
   private ReadBack(Plan plan) {
     this.plan = plan;
-    plan.edited()
-        .forEach(
-            edited ->
-                edited
-                    .change()
-                    .points()
-                    .forEach(point -> movedInFiles.add(plan.sharedPoint(edited.change(), point))));
+    for (Change change : plan.edited().map(FramePlan.Edited::change).toList()) {
+      change.points().forEach(point -> movedInFiles.add(plan.sharedPoint(change, point)));
+    }
   }
 
   /** The frames that are not as planned. */
@@ -39,14 +34,14 @@ final class ReadBack {
             .collect(
                 Collectors.groupingBy(FrameRecord::path, Collectors.toCollection(ArrayDeque::new)));
     ReadBack readBack = new ReadBack(plan);
-    Set<Integer> wrong = new TreeSet<>();
+    Set<Integer> wrong = new TreeSet<>(TwinReadBack.wrongFrames(plan, standIns));
     for (int i = 0; i < before.size(); i++) {
       FrameRecord old = before.get(i);
       FrameRecord fresh = after.getOrDefault(old.path(), new ArrayDeque<>(0)).poll();
       // A frame that has left the dataset since it was opened is no fault of the save.
       if (fresh == null
-          ? plan.frames.containsKey(i) && readBack.changes(i)
-          : !readBack.isAsPlanned(i, old, fresh)) {
+          ? readBack.changes(i)
+          : !readBack.isAsPlanned(i, old, fresh) && !Plan.isStale(old)) {
         wrong.add(i);
       }
     }
@@ -54,7 +49,8 @@ final class ReadBack {
   }
 
   private boolean changes(int index) {
-    return !requireNonNull(plan.frames.get(index)).edited.isEmpty();
+    FramePlan own = plan.frames.get(index);
+    return own != null && !own.edited.isEmpty();
   }
 
   private boolean isAsPlanned(int index, FrameRecord old, FrameRecord fresh) {

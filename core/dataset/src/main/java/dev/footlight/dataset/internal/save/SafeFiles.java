@@ -3,10 +3,12 @@ package dev.footlight.dataset.internal.save;
 import dev.footlight.dataset.internal.edit.Splice;
 import dev.footlight.dataset.internal.files.FilePaths;
 import dev.footlight.dataset.internal.text.ByteCursor;
+import dev.footlight.model.internal.Failures;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -82,7 +84,17 @@ final class SafeFiles {
       }
       transfer(in, at, in.size(), out);
       out.force(true);
+    } catch (IOException e) {
+      throw withPlace(e, to);
     }
+  }
+
+  /** The system's words for a full disk do not say which one. */
+  private static IOException withPlace(IOException e, Path file) {
+    return e instanceof FileSystemException
+        ? e
+        : new IOException(
+            "Writing in " + FilePaths.parent(file) + " failed: " + Failures.describe(e), e);
   }
 
   private static void transfer(FileChannel in, long from, long to, FileChannel out)
@@ -129,6 +141,8 @@ final class SafeFiles {
             StandardOpenOption.WRITE)) {
       writeAll(ByteBuffer.wrap(bytes), out);
       out.force(true);
+    } catch (IOException e) {
+      throw withPlace(e, file);
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     syncFolder(FilePaths.parent(file));

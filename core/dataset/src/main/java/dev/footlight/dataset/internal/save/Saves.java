@@ -22,8 +22,7 @@ final class Saves implements Closeable {
   private final FileChannel lock;
 
   Saves(Path dataFolder, Path dataset) throws IOException {
-    String id = Hashes.id(FilePaths.real(dataset).toString().getBytes(StandardCharsets.UTF_8));
-    folder = Files.createDirectories(dataFolder.resolve("saves").resolve(id));
+    folder = Files.createDirectories(folderFor(dataFolder, dataset));
     lock =
         FileChannel.open(
             folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -31,6 +30,16 @@ final class Saves implements Closeable {
       lock.close();
       throw new IOException("Another save of this dataset is running. Try again later.");
     }
+  }
+
+  private static Path folderFor(Path dataFolder, Path dataset) {
+    String id = Hashes.id(FilePaths.real(dataset).toString().getBytes(StandardCharsets.UTF_8));
+    return dataFolder.resolve("saves").resolve(id);
+  }
+
+  /** Only looks, so it takes no lock. */
+  static boolean isHalfDone(Path dataFolder, Path dataset) throws IOException {
+    return lastIn(folderFor(dataFolder, dataset)).filter(Journal::isHalfDone).isPresent();
   }
 
   private boolean tryToLock() throws IOException {
@@ -41,20 +50,24 @@ final class Saves implements Closeable {
     }
   }
 
-  private List<Path> all() {
+  private static List<Path> allIn(Path folder) {
     return FilePaths.list(folder).stream()
         .filter(save -> Numbers.parseIndex(FilePaths.name(save)).isPresent())
         .toList();
   }
 
   Optional<Journal> last() throws IOException {
-    List<Path> all = all();
+    return lastIn(folder);
+  }
+
+  private static Optional<Journal> lastIn(Path folder) throws IOException {
+    List<Path> all = allIn(folder);
     return all.isEmpty() ? Optional.empty() : Optional.of(Journal.open(all.get(all.size() - 1)));
   }
 
   Journal start(List<Path> files, List<Path> caches) throws IOException {
     int last =
-        all().stream()
+        allIn(folder).stream()
             .mapToInt(save -> Numbers.parseIndex(FilePaths.name(save)).orElse(0))
             .max()
             .orElse(0);
@@ -63,7 +76,7 @@ final class Saves implements Closeable {
 
   /** The first stays for good, since it has the files as they were before any save. */
   void forgetOldOnes() throws IOException {
-    List<Path> all = all();
+    List<Path> all = allIn(folder);
     for (int i = 1; i < all.size() - LATEST_KEPT; i++) {
       Journal.open(all.get(i)).discard();
     }

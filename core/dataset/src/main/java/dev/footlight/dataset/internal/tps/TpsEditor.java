@@ -33,6 +33,9 @@ record TpsEditor(List<Integer> lines) implements Editor {
         throw change.refuse(point, "Line " + line.number() + " is broken; mend it first.");
       }
       editPoint(change, point, new NumberRow(edits, text, line, words));
+      if (change.target(point, 0) < 0 || change.target(point, 1) > change.height()) {
+        edits.note("Some points now have a negative number, which geomorph may take as missing.");
+      }
     }
   }
 

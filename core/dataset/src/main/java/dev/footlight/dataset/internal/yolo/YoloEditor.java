@@ -34,6 +34,11 @@ record YoloEditor(List<Row> rows, IntPredicate predicted, Path firstOfSplit) imp
     NumberRow numbers = new NumberRow(edits, text, line, Numbers.row(line));
     for (int point : change.points()) {
       editPoint(change, point, numbers, row.values());
+      if (leavesZeroToOne(change, point, row.values())) {
+        edits.note(
+            "Some values are now just outside 0 to 1; older releases of Ultralytics drop such an"
+                + " image.");
+      }
     }
     // Ultralytics names a split's cache after the folder of its first label file.
     Stream.of(FilePaths.parent(change.file()), firstOfSplit)
@@ -41,6 +46,18 @@ record YoloEditor(List<Row> rows, IntPredicate predicted, Path firstOfSplit) imp
             folder ->
                 edits.makesStale(
                     folder.resolveSibling(FilePaths.stem(FilePaths.name(folder)) + ".cache")));
+  }
+
+  private static boolean leavesZeroToOne(Change change, int point, int values) {
+    return change.after().isLabelled(point)
+        ? change.movedAxes(point).stream()
+            .map(axis -> share(change, point, axis))
+            .anyMatch(share -> share < 0 || share > 1)
+        : values == 2;
+  }
+
+  private static double share(Change change, int point, int axis) {
+    return change.target(point, axis) / (axis == 0 ? change.width() : change.height());
   }
 
   private void editPoint(Change change, int point, NumberRow numbers, int values) throws Refusal {
@@ -57,7 +74,7 @@ record YoloEditor(List<Row> rows, IntPredicate predicted, Path firstOfSplit) imp
     }
     for (int axis : change.movedAxes(point)) {
       int side = axis == 0 ? change.width() : change.height();
-      double share = change.target(point, axis) / side;
+      double share = share(change, point, axis);
       if (share > 1 + SLACK || share < (values == 2 ? 0 : -SLACK)) {
         throw change.refuse(
             point, "The point is outside its image, so Ultralytics would not train on it.");
