@@ -33,6 +33,7 @@ public final class Main {
               Map.entry("project", Loading::project),
               Map.entry("coco", Loading::coco),
               Map.entry("check", Checking::run),
+              Map.entry("save", Saving::run),
               Map.entry("cache", Loading::cache),
               Map.entry("growth", Growth::run)));
 

@@ -11,7 +11,8 @@ final class DataOption {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "Where rooms, tokens and settings are kept. Default: your user data folder.")
+      description =
+          "Where rooms, tokens, settings and originals are kept. Default: your user data folder.")
   private @Nullable Path folder;
 
   Path folder() {

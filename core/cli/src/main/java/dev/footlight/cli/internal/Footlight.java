@@ -38,6 +38,7 @@ import picocli.CommandLine.ParseResult;
       PresentCommand.class,
       InspectCommand.class,
       CheckCommand.class,
+      SaveCommand.class,
       ExportCommand.class,
       MembersCommand.class,
       InviteCommand.class,
@@ -52,6 +53,7 @@ import picocli.CommandLine.ParseResult;
       "  footlight 'LINK'                join someone's room",
       "  footlight inspect faces/        see what is wrong with a dataset",
       "  footlight check faces/          find the labels that are probably wrong",
+      "  footlight save faces/ 'LINK'    write the room's fixes into its files",
       "  ./model | footlight present 'LINK' -",
       "%nExit codes: 0 done; 1 done, but problems were found; 2 could not do it."
     })

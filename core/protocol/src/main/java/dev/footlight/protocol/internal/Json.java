@@ -2,6 +2,7 @@ package dev.footlight.protocol.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -69,8 +70,16 @@ public final class Json {
       throw RoomException.refused(
           "This is not valid JSON: "
               + cause.lines().findFirst().orElse("").replaceAll(" ?\\(start marker.*", "")
+              + lineOf(e)
               + ".");
     }
+  }
+
+  /** A file of many lines needs it, and a message of one line does not. */
+  private static String lineOf(IOException e) {
+    JsonLocation place =
+        e instanceof JsonProcessingException parsing ? parsing.getLocation() : null;
+    return place != null && place.getLineNr() > 1 ? ", in line " + place.getLineNr() : "";
   }
 
   private static @Nullable Object value(JsonParser in, int depth, Budget budget)
