@@ -49,6 +49,15 @@ class FindingImagesTest {
           a.json         | x/Valid/| x/val/1 x/train/1                | x/val - -
           videoA.json    |         | videoB/1 videoB/2                | - - -
           cam_left.json  |         | cam_right/1 cam_right/2          | - - -
+          a.json         | siteB/  | siteA/1 siteA/2                  | - - -
+          a.json         | /bo/img/| ann/img/1 ann/img/2              | - - -
+          a.json         | wings/  | wing_photos/1                    | wing_photos - -
+          bo/a.json      |         | ann/images/1 ann/images/2        | - - -
+          bo/a.json      | images/ | ann/images/1 ann/images/2        | - - -
+          points/a.json  |         | flies/1                          | ../flies - -
+          bo/a.json      |         | scans/1                          | ../scans - -
+          a.json         |         | x/1 x/2 masks/1 masks/2 masks/3  | x x -
+          a/b/c.json     | x/y/    | x/y/1                            | ../../x/y - -
           """)
   void oneDecisionPlacesThemAll(String labels, String written, String disk, String found)
       throws Exception {
@@ -126,7 +135,7 @@ class FindingImagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"val.json,,train", "a.json,v/bo/,v/ann", "day2.json,,day1"})
+  @CsvSource({"val.json,,train", "a.json,v/bo/,v/ann", "kp_test.json,,val2017"})
   void namesThatNoOtherVideoHasOutweighTheFoldersName(String labels, String written, String disk)
       throws Exception {
     var folder = new Folder(temp.resolve("set"));

@@ -74,7 +74,8 @@ class NotedTest {
   @Test
   void specimensOfOtherLengths_andCurvesThatAreMissing() throws Exception {
     var text = "LM=1\n1 1\nID=1\nLM=1\n1 1\nCURVES=2\nPOINTS=1\n2 2\nID=2";
-    assertThat(notesOf("a.tps", text)).contains("has 2 points, and an earlier one 1");
+    assertThat(notesOf("a.tps", text))
+        .contains("has 2 points, and an earlier one 1", "curves differ");
     assertThat(problemsOf("a.tps", text)).contains("a.tps:6", "curves");
   }
 
@@ -108,7 +109,7 @@ class NotedTest {
     var yaml = "kpt_shape: [1, 3]\ntrain: images/day\nmore: {dark: images/night}";
 
     assertThat(notesOf("data.yaml", yaml))
-        .isEqualTo("No split names the labels in labels/old/, so they are not read.");
+        .isEqualTo("No split leads to the labels in labels/old/, so they are not read.");
     assertThat(problemsOf("data.yaml", yaml)).contains("labels/day/i.txt:1", "a number too many");
     assertThat(folder.open("data.yaml").size()).isEqualTo(2);
   }
@@ -124,5 +125,14 @@ class NotedTest {
 
     folder.write("labels/i.txt", "0 .5 .5 1 1 .15 .15 .9 .25 .25 .8");
     assertThatThrownBy(() -> folder.open("")).hasMessageContaining("do not say how many points");
+  }
+
+  @Test
+  void yoloLabelsThatMirrorNoSplit() throws Exception {
+    folder.image("images/train/i.png");
+    folder.write("labels/i.txt", "0 .5 .5 1 1 .1 .1 2");
+
+    assertThat(notesOf("data.yaml", "kpt_shape: [1, 3]\ntrain: images/train"))
+        .contains("No split leads to the labels in labels/");
   }
 }

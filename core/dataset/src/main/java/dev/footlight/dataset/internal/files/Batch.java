@@ -14,6 +14,7 @@ final class Batch {
   private static final int STRAY_SHARE = 10;
 
   final String written;
+  final List<String> asWritten;
   final List<String> parts;
   final @Nullable Path only;
   final @Nullable Path listedIn;
@@ -41,7 +42,8 @@ final class Batch {
 
   Batch(Wanted first) {
     written = first.folder();
-    parts = FilePaths.parts(written).stream().dropWhile(".."::equals).map(FilePaths::fold).toList();
+    asWritten = FilePaths.parts(written).stream().dropWhile(".."::equals).toList();
+    parts = asWritten.stream().map(FilePaths::fold).toList();
     only = first.only();
     listedIn = first.listedIn();
   }
@@ -56,11 +58,6 @@ final class Batch {
   Names names() {
     names = names == null ? Names.of(keys) : names;
     return names;
-  }
-
-  /** Whether the written folder starts at the top of some disk. */
-  boolean isFromElsewhere() {
-    return written.startsWith("/") || written.indexOf(':') > 0;
   }
 
   boolean isOpen() {

@@ -71,24 +71,49 @@ final class Candidate {
     if (batch.names() == Names.DISTINCTIVE && 2 * count > batch.keys.size()) {
       return stepsTo(base).stream()
           .map(FolderName::of)
-          .filter(name -> kinship(name) == 0)
-          .anyMatch(this::isClaimed);
+          .filter(name -> kinship(name) < 2)
+          .anyMatch(name -> isClaimed(name) || isAnotherNumber(name));
     }
     return replacesAWrittenFolder()
         || standsInForAVideo()
+        || isANeighbours()
         || stepsTo(base).stream().anyMatch(this::isAnothers);
   }
 
   /** Whether the dataset wrote ann/img002.png, and nothing but that number speaks for bo/. */
   private boolean standsInForAVideo() {
     FolderName written = FolderName.of(unmatched(0));
-    boolean onlyItsStartDiffers = matched > 0 && batch.isFromElsewhere();
+
     return batch.names() == Names.COUNTED
-        && !onlyItsStartDiffers
         && !written.isPlain()
         && !written.namesASplit()
         && kinship() == 0
-        && stepsTo(base).stream().anyMatch(step -> !FolderName.of(step).isPlain());
+        && stepsTo(base).stream()
+            .map(FolderName::of)
+            .anyMatch(name -> !name.isPlain() && !name.isARenamingOf(written));
+  }
+
+  /**
+   * Whether the labels are in bo/ and this is in ann/ beside it, with no sign that they are a pair.
+   */
+  private boolean isANeighbours() {
+    List<Path> own = stepsTo(home);
+    List<Path> other = stepsTo(base);
+    if (own.isEmpty() || other.isEmpty() || kinship() > 0) {
+      return false;
+    }
+    FolderName ours = FolderName.of(own.get(own.size() - 1));
+    FolderName theirs = FolderName.of(other.get(other.size() - 1));
+    return !ours.namesAPart() && !theirs.namesAPart() && !theirs.isARenamingOf(ours);
+  }
+
+  /** Whether it holds masks, previews or the like, which have the images' names. */
+  boolean isDerived() {
+    return stepsTo(base).stream().map(FolderName::of).anyMatch(FolderName::isDerived);
+  }
+
+  private boolean isAnotherNumber(FolderName name) {
+    return ownNames.stream().anyMatch(name::isAnotherNumberOf);
   }
 
   /** Whether the dataset wrote frames/day2, and this is frames/day1. */
@@ -97,7 +122,8 @@ final class Candidate {
       return false;
     }
     Path parent = FilePaths.parent(base);
-    boolean sameParent = FilePaths.fold(FilePaths.name(parent)).equals(unmatched(1));
+    boolean sameParent =
+        FilePaths.fold(FilePaths.name(parent)).equals(FilePaths.fold(unmatched(1)));
     Optional<Path> written = folderIn(parent, unmatched(0));
     if (home.startsWith(base)) {
       return written.isPresent() && sameParent;
@@ -118,7 +144,7 @@ final class Candidate {
     if (hasOwnFolderBeside(step)) {
       return true;
     }
-    boolean anotherNumber = ownNames.stream().anyMatch(name::isAnotherNumberOf);
+    boolean anotherNumber = isAnotherNumber(name);
     if (kinship(name) > 0) {
       return anotherNumber;
     }
@@ -195,7 +221,7 @@ final class Candidate {
   /** A written folder that this one's path lacks, counting back from the last; or empty. */
   private String unmatched(int back) {
     int at = batch.parts.size() - 1 - matched - back;
-    return at < 0 ? "" : batch.parts.get(at);
+    return at < 0 ? "" : batch.asWritten.get(at);
   }
 
   /** The folders from where the dataset's path and the candidate's part, down to this one. */

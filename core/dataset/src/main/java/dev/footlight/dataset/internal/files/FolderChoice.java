@@ -85,6 +85,9 @@ final class FolderChoice {
     if (named.stream().noneMatch(folder -> matchesWhole(batch, folder))) {
       named.addAll(surroundings.around().named(last));
     }
+    if (named.isEmpty()) {
+      surroundings.fromHigherUp(batch.written).ifPresent(named::add);
+    }
     NavigableMap<Integer, List<Listing>> byLength =
         named.stream()
             .collect(
@@ -130,7 +133,8 @@ final class FolderChoice {
       all.stream().findFirst().ifPresent(first -> batch.passedOver = first.listing);
       return;
     }
-    List<Candidate> kin = best(free, Candidate::kinship);
+    List<Candidate> kin =
+        best(best(free, candidate -> candidate.isDerived() ? 0 : 1), Candidate::kinship);
     int most = best(kin, candidate -> candidate.count).get(0).count;
     List<Candidate> nearest =
         best(

@@ -40,6 +40,13 @@ public record FolderName(List<String> words) {
           "combined",
           "trainval");
 
+  private static final Pattern PART =
+      Pattern.compile(
+          "label|annot|point|landmark|pts|json|xml|csv|tps|coco|cvat|export|image|img|photo|pic|scan|frame|jpe?g|png");
+  private static final Pattern DERIVED =
+      Pattern.compile(
+          "(?:mask|seg|segmentation|depth|thumb|thumbnail|preview|overlay|vi[sz]|backup)s?");
+
   public static FolderName of(String name) {
     return new FolderName(
         BETWEEN_WORDS
@@ -72,6 +79,30 @@ public record FolderName(List<String> words) {
     return isPlain()
         || words.stream()
             .anyMatch(Set.of("all", "full", "merged", "combined", "trainval")::contains);
+  }
+
+  /** Whether it names the labels' or the images' part of a dataset, as "my_points" does. */
+  boolean namesAPart() {
+    return isPlain() || words.stream().anyMatch(PART.asPredicate());
+  }
+
+  boolean isDerived() {
+    return words.stream().anyMatch(DERIVED.asMatchPredicate());
+  }
+
+  /** Whether this is to the other as "wing_photos" or "wings (1)" is to "wings". */
+  boolean isARenamingOf(FolderName other) {
+    List<String> own = stems();
+    List<String> rest = own.stream().filter(word -> !other.stems().contains(word)).toList();
+    return own.containsAll(other.stems())
+        && rest.stream().allMatch(word -> word.matches("copy|\\d"));
+  }
+
+  private List<String> stems() {
+    return words.stream()
+        .filter(word -> !PLAIN.contains(word))
+        .map(word -> word.replaceFirst("s$", ""))
+        .toList();
   }
 
   public boolean namesASplit() {

@@ -13,12 +13,13 @@ enum Names {
   /** Nearly all: they are ids, times, or many different words. */
   DISTINCTIVE;
 
-  private static final Pattern COUNTER = Pattern.compile("(?:im|img|image|frame)?[_-]?\\d++");
+  private static final Pattern COUNTER =
+      Pattern.compile("(?:im|img|image|frame|dsc[nf]?|dji|gopr)?[_-]?\\d++");
   private static final Pattern ID = Pattern.compile("(?=\\d{7})0*+[1-9]\\d{5}");
   private static final Pattern DIGITS = Pattern.compile("\\d++");
   private static final int ENOUGH = 200;
   private static final int FEWEST_IDS = 3;
-  private static final int FEWEST_WORDS = 5;
+  private static final int FEWEST_WORDS = 12;
   private static final int SHORTEST_WORD = 3;
 
   /** {@code keys} are those of a {@link Listing}. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The folders in and around a dataset's own. Each is listed once, and only when needed. */
@@ -81,6 +82,17 @@ final class Surroundings {
       at = matches.get(0);
     }
     return Optional.of(at);
+  }
+
+  /** The folder that a path names from a root two or three folders above the labels. */
+  Optional<Listing> fromHigherUp(String written) {
+    return IntStream.of(2, 3)
+        .filter(up -> up < home.getNameCount())
+        .mapToObj(up -> resolve(FilePaths.above(home, up), written))
+        .flatMap(Optional::stream)
+        .filter(Files::isDirectory)
+        .findFirst()
+        .map(this::listing);
   }
 
   /** The dataset's folder and all below it. */

@@ -91,6 +91,11 @@ final class Specimen {
     }
   }
 
+  /** Where the landmarks and each curve begin. */
+  List<Integer> starts() {
+    return runs.stream().map(Run::first).toList();
+  }
+
   Sample sample() {
     List<Edge> edges = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {

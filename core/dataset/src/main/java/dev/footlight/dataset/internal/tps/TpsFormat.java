@@ -54,6 +54,9 @@ public final class TpsFormat implements Format {
         specimens.get(specimens.size() - 1).addRow(line);
       }
     }
+    if (specimens.stream().map(Specimen::starts).distinct().count() > 1) {
+      reading.note("The specimens' curves differ, so one index may lie on different curves.");
+    }
     return specimens.stream().map(Specimen::sample).toList();
   }
 }

@@ -23,15 +23,18 @@ final class UnlistedLabels {
             .filter(Objects::nonNull)
             .map(FilePaths::parent)
             .collect(Collectors.toSet());
-    used.stream()
-        .flatMap(folder -> peersOf(folder, reading.folder()))
-        .distinct()
+    Stream<Path> near =
+        used.isEmpty()
+            ? BareFolders.labelFolders(reading.folder()).stream()
+            : used.stream().flatMap(folder -> peersOf(folder, reading.folder()));
+    near.distinct()
         .filter(peer -> used.stream().noneMatch(folder -> folder.startsWith(peer)))
         .filter(peer -> Files.isDirectory(peer) && BareFolders.holdsRows(peer))
         .map(peer -> FilePaths.relative(reading.folder(), peer))
         .forEach(
             peer ->
-                reading.note("No split names the labels in " + peer + "/, so they are not read."));
+                reading.note(
+                    "No split leads to the labels in " + peer + "/, so they are not read."));
   }
 
   /** Splits lie as labels/train, or as train/labels. */
