@@ -219,4 +219,31 @@ class MistakesTest {
     only(frames, 7, Kind.SWAPPED);
     assertThat(frames.rankAll().suspects()).hasSize(30);
   }
+
+  @Test
+  void aSkippedPoint_thatLeavesTheLastUnlabelled_isAShift() {
+    var truth =
+        frames.spoil(7, shape -> Spoil.put(Spoil.shift(shape, 3, 11, -1), 11, Optional.empty()));
+
+    assertMends(frames, only(frames, 7, Kind.SHIFTED), Spoil.put(truth, 3, Optional.empty()));
+  }
+
+  @Test
+  void aChainTracedBackwards_isTurnedRound() {
+    var frames = new Frames(new Animals(20, 5).lopsided().herd(60));
+    var truth = frames.spoil(7, shape -> Spoil.edit(shape, Collections::reverse));
+
+    var suspect = only(frames, 7, Kind.FLIPPED);
+
+    assertThat(suspect.reason()).contains("opposite direction");
+    assertMends(frames, suspect, truth);
+  }
+
+  @Test
+  void amongThreePoints_aSwapIsNotTakenForAMove() {
+    var frames = new Frames(new Animals(3, 6).herd(80));
+    var truth = frames.spoil(7, shape -> Spoil.swap(shape, 0, 1));
+
+    assertMends(frames, only(frames, 7, Kind.SWAPPED), truth);
+  }
 }

@@ -4,6 +4,7 @@ import dev.footlight.check.internal.mistakes.Claim;
 import dev.footlight.check.internal.mistakes.Odd;
 import dev.footlight.model.Suspect;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Says what is wrong with a suspect, by trying fixes and looking again. The likeliest mistake may
@@ -40,6 +41,10 @@ final class Diagnosis {
       }
       Attempt next = bestFix(attempt.mended, further.get(0));
       if (next.fix.overlaps(attempt.fix)) {
+        attempt =
+            endsARun(next.fix, attempt.fix)
+                ? new Attempt(attempt.fix.amendedBy(next.fix), next.mended)
+                : attempt;
         break;
       }
       attempt = new Attempt(attempt.fix.and(next.fix), next.mended);
@@ -49,6 +54,13 @@ final class Diagnosis {
 
   /** The likeliest, unless it leaves a suspect and another leaves clearly less. */
   private static Attempt bestFix(Trial trial, Claim likeliest) {
+    Optional<Attempt> swap =
+        likeliest.kind().equals(Suspect.Kind.MOVED)
+            ? cleanSwap(trial, likeliest)
+            : Optional.empty();
+    if (swap.isPresent()) {
+      return swap.get();
+    }
     Attempt best = new Attempt(likeliest, trial.after(likeliest));
     for (Claim claim : trial.verdict.claims(Suspect.POSSIBLE)) {
       if (best.mended.verdict.score() >= Suspect.POSSIBLE
@@ -59,5 +71,19 @@ final class Diagnosis {
       }
     }
     return best;
+  }
+
+  /** Among few points a move can mend anything. That a swap does too is no coincidence. */
+  private static Optional<Attempt> cleanSwap(Trial trial, Claim move) {
+    return trial.verdict.claims(SURE).stream()
+        .filter(claim -> claim.kind().equals(Suspect.Kind.SWAPPED) && claim.overlaps(move))
+        .map(claim -> new Attempt(claim, trial.after(claim)))
+        .filter(attempt -> attempt.mended.verdict.score() < Suspect.POSSIBLE)
+        .findFirst();
+  }
+
+  /** Where one spot was clicked twice, the shift leaves the skipped point still to be placed. */
+  private static boolean endsARun(Claim further, Claim first) {
+    return first.kind().equals(Suspect.Kind.SHIFTED) && further.kind().equals(Suspect.Kind.MOVED);
   }
 }

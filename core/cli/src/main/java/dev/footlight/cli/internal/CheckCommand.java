@@ -43,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws DatasetException {
-    Dataset dataset = datasets.openToShow(requireNonNull(path), root.terminal);
+    Dataset dataset = datasets.openForLabels(requireNonNull(path), root.terminal);
     Findings findings = check(dataset);
     long likely = findings.suspects().stream().filter(Suspect::isLikely).count();
     PrintWriter out = root.terminal.out();
@@ -53,9 +53,14 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       findings.suspects().forEach(suspect -> out.println(PlainText.line(line(suspect, dataset))));
       findings.notes().forEach(note -> out.println(PlainText.line("Note: " + note)));
-      out.println(likely == 0 ? "No suspects." : Summary.count(likely, "suspect") + ".");
+      out.println(likely == 0 ? none(findings) : Summary.count(likely, "suspect") + ".");
     }
     return likely == 0 ? Footlight.DONE : Footlight.PROBLEMS;
+  }
+
+  private String none(Findings findings) {
+    return (all ? "No likely suspects" : "No suspects")
+        + (findings.notes().isEmpty() ? "." : ", but see the notes.");
   }
 
   private Findings check(Dataset dataset) {

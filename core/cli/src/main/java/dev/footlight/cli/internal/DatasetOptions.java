@@ -28,12 +28,25 @@ final class DatasetOptions {
   /** As {@link #open}, and says so if the dataset has problems. */
   FileDataset openToShow(Path path, Terminal terminal) throws DatasetException {
     FileDataset dataset = open(path, terminal);
-    if (!dataset.problems().isEmpty()) {
+    warn(dataset.problems().size(), terminal);
+    return dataset;
+  }
+
+  /** As {@link #openToShow}, for work that needs no images. */
+  FileDataset openForLabels(Path path, Terminal terminal) throws DatasetException {
+    FileDataset dataset = open(path, terminal);
+    warn(
+        dataset.problems().stream().filter(one -> !one.message().startsWith("The image ")).count(),
+        terminal);
+    return dataset;
+  }
+
+  private static void warn(long problems, Terminal terminal) {
+    if (problems > 0) {
       terminal.warn(
           "The dataset has "
-              + Summary.count(dataset.problems().size(), "problem")
+              + Summary.count(problems, "problem")
               + "; 'footlight inspect' lists them.");
     }
-    return dataset;
   }
 }

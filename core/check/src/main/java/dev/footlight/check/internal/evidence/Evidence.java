@@ -7,6 +7,7 @@ import dev.footlight.check.internal.shapes.Relabelling;
 import dev.footlight.check.internal.video.Track;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all that was learnt says of one pose. Gains are log odds, before any prior. */
@@ -20,8 +21,20 @@ public final class Evidence {
   /** A shape with no point more doubtful than this is spared the costly tests. */
   private static final double DOUBTFUL = 0;
 
+  /** From this remoteness on, so many points may be wrong that none stands out. */
+  private static final double GROSS = 8;
+
+  /** Up to here, a gross shape can be aligned afresh for every shift. */
+  private static final int SOME_POINTS = 16;
+
+  /** Real shapes grow rarer about as the square of their remoteness, from this one on. */
+  private static final double USUAL_REMOTENESS = 2;
+
   /** How much a point's nearest few count, beside the whole shape. */
   private static final double PARTS_SHARE = 0.4;
+
+  /** With so few, a reversal is a swap or two. */
+  private static final int FEWEST_TO_REVERSE = 4;
 
   private final Pose pose;
   private final Relabelling sides;
@@ -29,6 +42,7 @@ public final class Evidence {
   private final @Nullable Track track;
   private final @Nullable Guess[] guesses;
   private final Look look;
+  private final double remoteness;
   private boolean doubtful;
 
   /** A glance costs a small part of a close look, and clears most shapes. */
@@ -55,6 +69,8 @@ public final class Evidence {
         doubtful |= guess != null && guess.doubt() > DOUBTFUL;
       }
     }
+    remoteness = matches.stream().mapToDouble(Match::remoteness).min().orElse(0);
+    doubtful |= isGross();
   }
 
   private @Nullable Guess byWhole(int point) {
@@ -111,7 +127,27 @@ public final class Evidence {
     if (matches.isEmpty() || !doubtful || look == Look.GLANCE) {
       return List.of();
     }
-    return pose.size() <= FEW_POINTS ? Relabelling.allShifts(pose) : matches.get(0).bestShifts();
+    boolean tryAll = pose.size() <= (isGross() ? SOME_POINTS : FEW_POINTS);
+    List<Relabelling> cycles = tryAll ? Relabelling.allShifts(pose) : matches.get(0).bestShifts();
+    return isGross()
+        ? Stream.concat(cycles.stream(), Relabelling.skips(pose).stream()).toList()
+        : cycles;
+  }
+
+  /** The reversals that are worth weighing. */
+  public List<Relabelling> reversals() {
+    return isGross() && pose.size() > FEWEST_TO_REVERSE
+        ? Relabelling.reversals(pose.size())
+        : List.of();
+  }
+
+  private boolean isGross() {
+    return remoteness > GROSS;
+  }
+
+  /** The gain of taking the shape for something else, from how far out it lies alone. */
+  public double remoteGain() {
+    return isGross() ? 2 * Math.log(remoteness / USUAL_REMOTENESS) : Double.NEGATIVE_INFINITY;
   }
 
   /** The gain of taking the points as strewn about. */

@@ -5,6 +5,7 @@ import dev.footlight.model.Shape;
 import dev.footlight.model.Suspect;
 import dev.footlight.model.Suspect.Fault;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,5 +44,13 @@ public record Claim(Suspect.Kind kind, String reason, List<Fault> points) {
         kind,
         reason + ", and " + other.reason,
         Stream.concat(points.stream(), other.points.stream()).toList());
+  }
+
+  /** This, with the other's places for the points that both name. */
+  public Claim amendedBy(Claim other) {
+    Map<Integer, Fault> faults = new LinkedHashMap<>();
+    Stream.concat(points.stream(), other.points.stream())
+        .forEach(fault -> faults.put(fault.point(), fault));
+    return new Claim(kind, reason, List.copyOf(faults.values()));
   }
 }

@@ -16,6 +16,7 @@ public final class Mistakes {
       Moved.weigh(subject, verdict);
       Swapped.weigh(subject, evidence, verdict);
       Flipped.weigh(subject, evidence, verdict);
+      Reversed.weigh(subject, evidence, verdict);
       Shifted.weigh(subject, evidence, verdict);
     }
     Odd.weigh(subject, evidence, verdict);

@@ -21,7 +21,7 @@ public final class Odd {
       verdict.add(
           ODD, IF_COLLAPSED, () -> new Claim(ODD, "all its points are in one place", List.of()));
     }
-    verdict.add(evidence.scrambledGain() + Math.log(PRIOR));
+    verdict.add(Math.max(evidence.scrambledGain(), evidence.remoteGain()) + Math.log(PRIOR));
   }
 
   /** For a shape that is still odd when its likeliest mistakes are mended. */

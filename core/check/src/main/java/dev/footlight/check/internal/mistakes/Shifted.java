@@ -6,7 +6,7 @@ import static dev.footlight.model.Suspect.Kind.SHIFTED;
 import dev.footlight.check.internal.evidence.Evidence;
 import dev.footlight.check.internal.shapes.Relabelling;
 
-/** A point was skipped and placed last, so that each point of a run has its neighbour's place. */
+/** A point was skipped, so that each point of a run has its neighbour's place. */
 final class Shifted {
   private static final double PRIOR = 0.01;
 

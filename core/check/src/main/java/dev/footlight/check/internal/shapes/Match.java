@@ -57,6 +57,15 @@ public final class Match {
     return Runs.bestShifts(best);
   }
 
+  /** How many times the usual squared distance it lies from its nearest group. */
+  public double remoteness() {
+    double least = Double.POSITIVE_INFINITY;
+    for (Fit fit : fits) {
+      least = Math.min(least, fit.distance / fit.dimensions);
+    }
+    return least;
+  }
+
   /** The gain of taking the points as strewn loosely about a group's reference. */
   public double scrambledGain() {
     int dimensions = 2 * pose.labelled() - 4;

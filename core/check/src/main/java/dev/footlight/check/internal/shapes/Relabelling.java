@@ -54,6 +54,25 @@ public final class Relabelling {
     return shifts;
   }
 
+  /** For each point that may have been skipped, leaving the last unlabelled: the rest move back. */
+  public static List<Relabelling> skips(Pose pose) {
+    int last = pose.size() - 1;
+    return IntStream.range(0, pose.has(last) || !pose.has(last - 1) ? 0 : last - 1)
+        .filter(pose::has)
+        .mapToObj(
+            skipped -> cycle(IntStream.rangeClosed(0, last - skipped).map(i -> last - i).toArray()))
+        .toList();
+  }
+
+  /** From the other end, and from the same first point the other way round. */
+  public static List<Relabelling> reversals(int size) {
+    return List.of(reversal(size, size - 1), reversal(size, size));
+  }
+
+  private static Relabelling reversal(int size, int first) {
+    return of(IntStream.range(0, size).mapToObj(i -> (first - i) % size).toList());
+  }
+
   /** Each point takes the place of the one that the order names. */
   public static Relabelling of(List<Integer> order) {
     int[] points = IntStream.range(0, order.size()).filter(i -> order.get(i) != i).toArray();
