@@ -58,6 +58,7 @@ class FindingImagesTest {
           bo/a.json      |         | scans/1                          | ../scans - -
           a.json         |         | x/1 x/2 masks/1 masks/2 masks/3  | x x -
           a/b/c.json     | x/y/    | x/y/1                            | ../../x/y - -
+          labels/b/c.json|         | images/1                         | ../../images - -
           """)
   void oneDecisionPlacesThemAll(String labels, String written, String disk, String found)
       throws Exception {

@@ -10,12 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The folders in and around a dataset's own. Each is listed once, and only when needed. */
 final class Surroundings {
+  // Images lie beside a folder of such a name, not in it.
+  private static final Set<String> LABELS = Set.of("annotations", "labels");
   private static final int DEEPEST = 6;
   private static final int MOST_ENTRIES = 1_000_000;
 
@@ -106,7 +109,12 @@ final class Surroundings {
   /** Its parent and siblings. At the top of a disk those are the whole system: no place to look. */
   Region around() {
     if (around == null) {
-      around = region(FilePaths.parent(home), home.getNameCount() > 1 ? DEEPEST : 0);
+      Path parent = FilePaths.parent(home);
+      Path top =
+          LABELS.contains(FilePaths.fold(FilePaths.name(parent)))
+              ? FilePaths.parent(parent)
+              : parent;
+      around = region(top, top.getNameCount() > 0 ? DEEPEST : 0);
     }
     return around;
   }
