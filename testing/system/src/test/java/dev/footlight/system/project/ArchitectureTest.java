@@ -134,7 +134,7 @@ class ArchitectureTest {
 
   @Test
   void theCoresPackagesHaveNoCycles() {
-    for (var module : List.of("server", "protocol", "cli")) {
+    for (var module : List.of("server", "protocol", "cli", "check")) {
       slices().matching("dev.footlight." + module + ".(**)").should().beFreeOfCycles().check(CODE);
     }
   }
