@@ -61,10 +61,11 @@ class PageRulesTest extends SystemTest {
   }
 
   private Map<String, Object> sides() {
-    var names = many(random.nextInt(8), () -> oneOf(NAMES));
+    boolean isFace = random.nextInt(20) == 0;
+    var names = isFace ? many(68, () -> "") : many(random.nextInt(8), () -> oneOf(NAMES));
     var shape = Shape.builder().names(names);
     names.forEach(name -> shape.point(0, 0));
-    return object("names", names, "order", Sides.mirrorOrder(shape.build()));
+    return object("names", names, "order", Sides.twins(shape.build(), List.of()));
   }
 
   /** Steps in the two frames of a source, and what they make of the first. */
