@@ -188,6 +188,23 @@ class FixingTest extends InAReview {
   }
 
   @Test
+  void anUndoThatPassedOverAFix_isStillAnUndoInTheRoomOpenedAgain() {
+    boPresents(FACES);
+    drag(LEFT, new Point(10, 80));
+    drag(NOSE, BETTER);
+    boFixes(0, Move.of(0, 0, BETTER, new Point(60, 60)));
+    room.tools().undo();
+    room.tools().undo();
+
+    reopen();
+    room.tools().undo();
+    assertThat(faceIn(room).point(1)).contains(LEFT);
+    room.tools().redo();
+
+    assertThat(faceIn(room).point(1)).contains(new Point(10, 80));
+  }
+
+  @Test
   void withTheLineDown_ownStepsShowAtOnce_andBothSidesCatchUpLater() {
     boPresents(FACES);
     ana.dropLine();

@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** What a member can undo and redo in one source. An undo is known by reversing the last fix. */
+/** What a member can undo and redo in one source. An undo is known by reversing a fix. */
 final class OwnFixes {
+  /** So that a long history is read in linear time. */
+  private static final int MOST_PASSED_OVER = 20;
+
   private final Deque<Fix> done = new ArrayDeque<>();
   private final Deque<Fix> undone = new ArrayDeque<>();
 
@@ -15,15 +18,20 @@ final class OwnFixes {
   static OwnFixes replay(List<Fix> fixes) {
     OwnFixes history = new OwnFixes();
     for (Fix fix : fixes) {
-      if (history.nextUndo().filter(fix::equals).isPresent()) {
-        history.undid();
-      } else if (history.nextRedo().filter(fix::equals).isPresent()) {
-        history.redid();
+      if (takeNewest(history.done, Moves.reversed(fix))) {
+        history.undone.push(Moves.reversed(fix));
+      } else if (takeNewest(history.undone, fix)) {
+        history.done.push(fix);
       } else {
         history.made(fix);
       }
     }
     return history;
+  }
+
+  /** It need not be the last, since undo passes over a fix whose point another member has moved. */
+  private static boolean takeNewest(Deque<Fix> fixes, Fix wanted) {
+    return fixes.stream().limit(MOST_PASSED_OVER).anyMatch(wanted::equals) && fixes.remove(wanted);
   }
 
   Optional<Fix> nextUndo() {

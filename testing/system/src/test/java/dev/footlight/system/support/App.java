@@ -300,7 +300,8 @@ public final class App implements Windows, AutoCloseable {
   public void close() {
     Fx.run(window.stage()::close);
     assertThat(Wait.get(exit)).isZero();
-    ui.close();
+    // On its own thread, so that no task is under way when the executor stops.
+    Fx.run(ui::close);
     executor.shutdown();
     Wait.until(executor::isTerminated);
     assertThat(errors).isEmpty();
