@@ -38,7 +38,7 @@ class ReviewTest extends SystemTest {
   private interface Colleague {
     void seesSuspects(int count);
 
-    void dismissesTheWorst();
+    void dismisses(Suspect suspect);
 
     void seesChecked(String progress);
 
@@ -87,7 +87,7 @@ class ReviewTest extends SystemTest {
     ana.waitForText(".suspect-bar", worst.reason());
     ana.press(KeyCode.A);
     bo.seesSuspects(13);
-    bo.dismissesTheWorst();
+    bo.dismisses(Fx.get(() -> ana.room().suspects().listed().get(1)));
     Fx.until(() -> ana.room().suspects().listed().size() == 12);
 
     goTo(ana, MINE);
@@ -126,7 +126,7 @@ class ReviewTest extends SystemTest {
     again.waitForText(".save-sheet", "will change");
     again.press(KeyCode.ESCAPE);
     again.pressShortcut(KeyCode.S);
-    assertThat(again.texts(".sheet")).hasSize(1);
+    assertThat(again.texts(".save-sheet")).hasSize(1);
     again.waitForText(".save-sheet", "will change in 3 files");
     again.waitForText(".save-sheet", "bo: 1 point");
     again.press(KeyCode.ENTER);
@@ -172,10 +172,9 @@ class ReviewTest extends SystemTest {
       }
 
       @Override
-      public void dismissesTheWorst() {
-        var worst = Fx.get(() -> bo.room().suspects().listed().get(0));
-        bo.press(KeyCode.S);
-        bo.waitForText(".suspect-bar", worst.reason());
+      public void dismisses(Suspect suspect) {
+        goTo(bo, suspect.index());
+        bo.waitForText(".suspect-bar", suspect.reason());
         bo.press(KeyCode.D);
       }
 
@@ -207,9 +206,9 @@ class ReviewTest extends SystemTest {
       }
 
       @Override
-      public void dismissesTheWorst() {
-        bo.keys("s");
-        bo.sees(".reason", "");
+      public void dismisses(Suspect suspect) {
+        bo.goTo(suspect.index() + 1);
+        bo.sees(".reason", suspect.reason());
         bo.keys("d");
       }
 
