@@ -7,6 +7,8 @@ import dev.footlight.client.support.ClientTest;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Fix;
 import dev.footlight.model.Frame;
+import dev.footlight.model.Move;
+import dev.footlight.model.Point;
 import dev.footlight.model.Step;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.Samples;
@@ -96,6 +98,18 @@ class ChangedDatasetTest extends ClientTest {
     share("a b c d", 0, 2, 1);
 
     assertThat(fixed("x a b c")).containsExactly(1, 3, 2);
+  }
+
+  @Test
+  void aPointThatWasFixedAgainSince_isSavedAsItWasLastPut() {
+    var earlier = ana.steps("a b c d").get(1).at();
+    Wait.until(() -> System.currentTimeMillis() > earlier.toEpochMilli());
+    var again = List.of(Move.of(0, 0, new Point(1, 2), new Point(9, 9)));
+    Wait.get(ana.rooms.fix("lobby", "b c", 1, again));
+
+    assertThat(Wait.get(ana.rooms.fixes("lobby", new Images("b c"))))
+        .extracting(Fix::moves)
+        .containsExactly(again);
   }
 
   @Test

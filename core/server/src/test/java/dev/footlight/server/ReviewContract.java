@@ -301,6 +301,28 @@ abstract class ReviewContract extends NodesTest {
   }
 
   @Test
+  void carrying_leavesAloneWhatWasFixedOrMarkedSinceInTheNewSource() {
+    var two = Stream.of(0, 1).map(point -> Move.of(0, point, null, new Point(2, 2))).toList();
+    ana.call("Fix", "lobby", "old", 0, StepValues.write(two));
+    ana.call("Fix", "lobby", "old", 1, moves(1, 2));
+    var mark = StepValues.read(ana.call("Mark", "lobby", "old", List.of(0, 1)));
+    Wait.until(() -> System.currentTimeMillis() > mark.at().toEpochMilli());
+    bo.call("Fix", "lobby", "new", 5, moves(1, 3));
+    bo.call("Fix", "lobby", "new", 6, moves(1, 3));
+    bo.call("Mark", "lobby", "new", List.of(6), Map.of("checked", false));
+    Object[] carry = {"lobby", "old", "new", List.of(5, 6)};
+
+    assertThat(ana.call("Carry", carry).index("steps", -1)).isEqualTo(2);
+
+    assertThat(stepsOf(bo, "new").subList(3, 5))
+        .extracting(Step::index, Step::moves, Step::indices)
+        .containsExactly(tuple(5, two.subList(1, 2), List.of()), tuple(-1, List.of(), List.of(5)));
+    assertThat(ana.call("Carry", carry).index("steps", -1)).isZero();
+    ana.call("Fix", "lobby", "old", 1, moves(2, 4));
+    assertThat(ana.call("Carry", carry).index("steps", -1)).as("a later one follows").isOne();
+  }
+
+  @Test
   void suspectsComeFromThePresenter_whoMayStillBeChecking() {
     anaPresents(Map.of("source", "set", "suspects", true));
 

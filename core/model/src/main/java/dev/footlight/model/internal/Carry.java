@@ -75,14 +75,17 @@ public record Carry(String from, String to, List<Integer> indices) {
   public List<Step> append(List<Step> old, List<Step> target) {
     Map<List<String>, List<Step>> copies = new HashMap<>();
     target.forEach(step -> copiesOf(step, copies).add(step));
-    int before = target.size();
+    List<Step> missing = new ArrayList<>();
     for (Step step : old) {
       List<Step> own = copiesOf(step, copies);
-      Optional<Step> missing =
-          step(step, own).map(copy -> copy.storedAs(step.room(), target.size() + 1L));
-      missing.ifPresent(own::add);
-      missing.ifPresent(target::add);
+      Optional<Step> part = step(step, own);
+      part.ifPresent(own::add);
+      part.ifPresent(missing::add);
     }
+    LateSteps late = new LateSteps(missing);
+    target.forEach(late::meet);
+    int before = target.size();
+    late.rest().forEach(step -> target.add(step.storedAs(step.room(), target.size() + 1L)));
     return List.copyOf(target.subList(before, target.size()));
   }
 

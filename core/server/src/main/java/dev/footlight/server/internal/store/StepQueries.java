@@ -5,6 +5,7 @@ import dev.footlight.model.Limits;
 import dev.footlight.model.Step;
 import dev.footlight.model.StepPage;
 import dev.footlight.model.internal.Carry;
+import dev.footlight.model.internal.LateSteps;
 import dev.footlight.model.internal.Pages;
 import dev.footlight.model.internal.StepRules;
 import dev.footlight.protocol.internal.Json;
@@ -54,29 +55,44 @@ public final class StepQueries {
 
   /** Whether that carry would change anything. */
   public boolean isNeeded(String room, Carry carry) throws SQLException {
-    return !pinMoves(room, carry).isEmpty() || !toCarry(room, carry, 0).isEmpty();
+    return !pinMoves(room, carry).isEmpty()
+        || !toCarry(room, carry, 0, lastNumber(room, carry.to())).isEmpty();
   }
 
   /**
    * The next of the steps that a carry adds, under their old numbers. None means that there are no
-   * more.
+   * more. {@code there} is how many steps the new source had before the carry.
    */
-  List<Step> toCarry(String room, Carry carry, long after) throws SQLException {
-    List<Step> missing = new ArrayList<>();
-    while (missing.isEmpty()) {
+  List<Step> toCarry(String room, Carry carry, long after, long there) throws SQLException {
+    List<Step> due = List.of();
+    while (due.isEmpty()) {
       List<Step> page =
           page(MAY_BE_MISSING, Limits.PAGE_MESSAGES, room, carry.from(), after, carry.to());
       if (page.isEmpty()) {
         break;
       }
+      List<Step> missing = new ArrayList<>();
       for (Step step : page) {
         after = step.number();
         carry
             .step(step, copiesOfMark(step, carry.to()))
             .ifPresent(copy -> missing.add(copy.storedAs(room, step.number())));
       }
+      due = missing.isEmpty() ? missing : restOf(new LateSteps(missing), room, carry.to(), there);
     }
-    return missing;
+    return due;
+  }
+
+  private List<Step> restOf(LateSteps late, String room, String source, long there)
+      throws SQLException {
+    String newer = "source = ? AND number > ? AND number <= ? AND at > ? ORDER BY number";
+    long since = late.oldest().toEpochMilli();
+    for (long after = 0; after < there; ) {
+      List<Step> page = page(newer, Limits.PAGE_MESSAGES, room, source, after, there, since);
+      page.forEach(late::meet);
+      after = page.isEmpty() ? there : page.get(page.size() - 1).number();
+    }
+    return late.rest();
   }
 
   private List<Step> copiesOfMark(Step step, String source) throws SQLException {

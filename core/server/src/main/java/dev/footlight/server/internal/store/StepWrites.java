@@ -66,13 +66,13 @@ final class StepWrites {
     long place = queries.lastPlace(room);
     long number = queries.lastNumber(room, carry.to());
     int added = 0;
-    List<Step> next = queries.toCarry(room, carry, 0);
+    List<Step> next = queries.toCarry(room, carry, 0, number);
     while (!next.isEmpty()) {
       for (Step step : next) {
         added++;
         insert(step.storedAs(room, number + added), place + added);
       }
-      next = queries.toCarry(room, carry, next.get(next.size() - 1).number());
+      next = queries.toCarry(room, carry, next.get(next.size() - 1).number(), number);
     }
     return added;
   }
