@@ -43,6 +43,7 @@ final class Presenting implements HubLine.Part {
   private final Executor executor;
   private final @Nullable SuspectFinder finder;
   private final Map<String, Role> roles = new HashMap<>();
+  private long socketsLost;
 
   Presenting(HubLine line, Executor executor, @Nullable SuspectFinder finder) {
     this.finder = finder;
@@ -108,6 +109,7 @@ final class Presenting implements HubLine.Part {
 
   @Override
   public void onLost() {
+    socketsLost++;
     roles.values().forEach(role -> role.mustAsk = true);
   }
 
@@ -127,11 +129,19 @@ final class Presenting implements HubLine.Part {
   public void onEvent(String name, Fields value) {
     if (name.equals("request")) {
       SharedDataset shared = role(value.text("room")).shared;
+      long lostBefore = socketsLost;
       executor.execute(
           () -> {
             Map<String, Object> answer = answer(shared, value);
-            line.serial.execute(() -> line.tell("Answer", value.whole("request", 0), answer));
+            line.serial.execute(() -> send(value, answer, lostBefore));
           });
+    }
+  }
+
+  /** Each socket numbers its requests afresh, so on the next one this would answer another. */
+  private void send(Fields request, Map<String, Object> answer, long lostBefore) {
+    if (socketsLost == lostBefore) {
+      line.tell("Answer", request.whole("request", 0), answer);
     }
   }
 

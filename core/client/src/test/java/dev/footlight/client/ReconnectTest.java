@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.footlight.client.support.Client;
 import dev.footlight.client.support.ClientTest;
 import dev.footlight.model.ConnectionState;
+import dev.footlight.model.Dataset;
 import dev.footlight.model.Draft;
+import dev.footlight.model.Frame;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Presenter;
 import dev.footlight.model.RoomException;
@@ -20,6 +22,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -172,6 +175,57 @@ class ReconnectTest extends ClientTest {
     ana.say("back");
 
     assertThat(bo.call("Show", "lobby", Samples.frame(2)).index("index", -1)).isOne();
+  }
+
+  @Test
+  void aFrameThatWasAskedForOnALostLine_isNoAnswerToARequestOnTheNext() {
+    var bo = peer(server.inviteLink(), "bo");
+    var ana = closer.add(new Client(RoomClient.builder(line.invite()).name("ana")));
+    var slow = new SlowDataset();
+    Wait.get(ana.rooms.takeStage("lobby"));
+    ana.rooms.share("lobby", slow);
+    ana.say("shared");
+    var unused = bo.start("Fetch", "lobby", "set", 0);
+    Wait.until(() -> slow.reads.containsKey(0));
+    drop(ana);
+    line.refuses = false;
+    ana.waitFor(ConnectionState.CONNECTED);
+    ana.say("back");
+    var asked = bo.start("Fetch", "lobby", "set", 1);
+    Wait.until(() -> slow.reads.containsKey(1));
+
+    slow.reads.get(0).complete(null);
+    IntStream.range(0, 3).forEach(turn -> ana.say("meanwhile"));
+    slow.reads.get(1).complete(null);
+
+    assertThat(Wait.get(asked).text("name")).isEqualTo("1.png");
+  }
+
+  /** Each read waits to be let go. */
+  private static final class SlowDataset implements Dataset {
+    final Map<Integer, CompletableFuture<Void>> reads = new ConcurrentHashMap<>();
+    private final Dataset frames = FakeDataset.of("set", 2);
+
+    @Override
+    public String source() {
+      return "set";
+    }
+
+    @Override
+    public int size() {
+      return 2;
+    }
+
+    @Override
+    public String name(int index) {
+      return frames.name(index);
+    }
+
+    @Override
+    public Frame frame(int index) {
+      Wait.get(reads.computeIfAbsent(index, unused -> new CompletableFuture<>()));
+      return frames.frame(index);
+    }
   }
 
   @Test
