@@ -15,6 +15,7 @@ import dev.footlight.server.internal.raw.LinePort;
 import dev.footlight.server.internal.rooms.Loop;
 import dev.footlight.server.internal.rooms.OtherNodes;
 import dev.footlight.server.internal.rooms.Services;
+import dev.footlight.server.internal.store.Backups;
 import dev.footlight.server.internal.store.Database;
 import dev.footlight.server.internal.store.Readers;
 import dev.footlight.server.internal.store.Replica;
@@ -103,7 +104,7 @@ public final class Server implements AutoCloseable {
 
   /** Copies a server's data, running or not, into a new data folder. */
   public static void backUp(Path dataFolder, Path target) throws IOException {
-    Database.backUp(dataFolder, target);
+    Backups.make(dataFolder, target);
   }
 
   static Server start(ServerBuilder choices) throws IOException {

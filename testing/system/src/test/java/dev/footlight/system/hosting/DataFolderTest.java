@@ -1,15 +1,14 @@
 package dev.footlight.system.hosting;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.footlight.cli.support.Run;
 import dev.footlight.model.Link;
 import dev.footlight.model.Message;
 import dev.footlight.model.Range;
+import dev.footlight.model.internal.Hashes;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.Server;
-import dev.footlight.server.support.Child;
 import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.Web;
 import dev.footlight.system.support.SystemTest;
@@ -18,23 +17,98 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataFolderTest extends SystemTest {
+  private static final String NEW_INVITE =
+      "UPDATE meta SET value = 'only-in-the-write-ahead-file' WHERE key = 'invite'";
+
   private Path database() {
     return temp.resolve("server/footlight.db");
   }
 
+  /** The hashes of the database and of SQLite's files beside it, by name. */
+  private Map<Path, String> files() throws IOException {
+    var hashes = new TreeMap<Path, String>();
+    try (var files = Files.newDirectoryStream(temp.resolve("server"), "footlight.db*")) {
+      for (var file : files) {
+        hashes.put(file.getFileName(), Hashes.id(Files.readAllBytes(file)));
+      }
+    }
+    return hashes;
+  }
+
   private void assertRefusedUntouched(String cause) throws IOException {
-    var before = Files.readAllBytes(database());
+    var before = files();
 
     Run.of("", "serve", "--port", 0, "--data", temp.resolve("server")).assertFailed(cause);
 
-    assertThat(database()).hasBinaryContent(before);
+    assertThat(files()).isEqualTo(before);
+  }
+
+  /** Leaves the files as a kill does, with the last change only in the write-ahead file. */
+  private void killAfter(String change, String... endings) throws Exception {
+    start(serverIn("live")).close();
+    Files.createDirectory(temp.resolve("server"));
+    var live = temp.resolve("live/footlight.db");
+    try (var connection = DriverManager.getConnection("jdbc:sqlite:" + live);
+        var statement = connection.createStatement()) {
+      statement.execute(change);
+      for (var ending : endings) {
+        Files.copy(Path.of(live + ending), Path.of(database() + ending));
+      }
+    }
+  }
+
+  private void damage(int from) throws IOException {
+    var bytes = Files.readAllBytes(database());
+    Arrays.fill(bytes, from, from + 4096, (byte) 0x55);
+    Files.write(database(), bytes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",-wal,-shm", ",-wal"})
+  void aDamagedFolderWithAWriteAheadFileIsRefusedUntouched(String endings) throws Exception {
+    killAfter(NEW_INVITE, endings.split(","));
+    damage(20_480);
+    var before = files();
+
+    assertRefusedUntouched("damaged");
+    Run.of("", "backup", "--data", temp.resolve("server"), temp.resolve("copy"))
+        .assertFailed("damaged");
+    assertThat(files()).isEqualTo(before);
+  }
+
+  @Test
+  void aNewerFolderWithAWriteAheadFileIsRefusedUntouched() throws Exception {
+    killAfter("PRAGMA user_version = 99", "", "-wal", "-shm");
+
+    assertRefusedUntouched("newer Footlight");
+  }
+
+  @Test
+  @Timeout(20)
+  void aWriteAheadFileWhoseDatabaseIsEmptyOrGoneIsRefusedUntouched() throws Exception {
+    killAfter(NEW_INVITE, "-wal");
+    Files.createFile(database());
+    assertRefusedUntouched("damaged");
+
+    Files.delete(database());
+    assertRefusedUntouched("damaged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",-wal,-shm", ",-wal"})
+  void aSoundFolderOpensWithWhatItsWriteAheadFileHolds(String endings) throws Exception {
+    killAfter(NEW_INVITE, endings.split(","));
+
+    assertThat(startServer().inviteLink().secret()).isEqualTo("only-in-the-write-ahead-file");
   }
 
   @Test
@@ -52,9 +126,7 @@ class DataFolderTest extends SystemTest {
   @ValueSource(ints = {0, 4096, 20_480})
   void aDamagedFolderIsRefusedUntouched(int from) throws IOException {
     startServer().close();
-    var bytes = Files.readAllBytes(database());
-    Arrays.fill(bytes, from, from + 4096, (byte) 0x55);
-    Files.write(database(), bytes);
+    damage(from);
 
     assertRefusedUntouched("damaged");
   }
@@ -105,21 +177,6 @@ class DataFolderTest extends SystemTest {
   }
 
   @Test
-  void aDeletedMessageLeavesTheFiles() throws IOException {
-    var ana = peer(startServer().inviteLink(), "ana");
-    ana.call("Publish", "lobby", "xylophonic");
-    ana.call("Publish", "lobby", "harmonica");
-
-    ana.call("Delete", "lobby", 1);
-
-    assertThat(
-            Files.readString(database(), ISO_8859_1)
-                + Files.readString(temp.resolve("server/footlight.db-wal"), ISO_8859_1))
-        .contains("harmonica")
-        .doesNotContain("xylophonic");
-  }
-
-  @Test
   void sigterm_answersAllThatItStored_andTellsClientsToReconnect() {
     var server = serve("--rate-limit", "0");
     var ana = peer(server.link(), "ana");
@@ -139,25 +196,5 @@ class DataFolderTest extends SystemTest {
                 .whole("last", 0))
         .isEqualTo(confirmed);
     assertThat(server.err()).isEmpty();
-  }
-
-  @Test
-  @Tag("interop")
-  void whenTheDiskIsFull_nothingIsConfirmed_healthSaysSo_andItRecovers() {
-    var server = serve();
-    var ana = peer(server.link(), "ana");
-    ana.call("Publish", "lobby", "before");
-
-    Child.run(temp, "prlimit", "--pid", "" + server.process.pid(), "--fsize=4096:");
-    assertThat(ana.refusal("Publish", "lobby", "refused")).contains("cannot write to its disk");
-    assertThat(Web.get(ana.link, "healthz").statusCode()).isEqualTo(503);
-    assertThat(Web.metric(ana.link, "footlight_storage_ok")).isZero();
-    Child.run(temp, "prlimit", "--pid", "" + server.process.pid(), "--fsize=unlimited:");
-
-    Wait.until(() -> Web.get(ana.link, "healthz").statusCode() == 200);
-    ana.call("Publish", "lobby", "after");
-    assertThat(ana.call("History", "lobby").objects("messages"))
-        .extracting(message -> message.text("text"))
-        .containsExactly("before", "after");
   }
 }

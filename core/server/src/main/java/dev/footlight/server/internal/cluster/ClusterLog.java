@@ -99,6 +99,10 @@ final class ClusterLog implements Log {
         && replayer.storedImageBytes() + entry.imageBytes() > mostImageBytes) {
       return failedFuture(Refusals.storageFull(mostImageBytes));
     }
+    Optional<RoomException> lack = replayer.lackOfSpace(entry);
+    if (lack.isPresent()) {
+      return failedFuture(lack.get());
+    }
     Pending pending = new Pending(entry, new CompletableFuture<>());
     queue.add(pending);
     return pending.result();

@@ -3,7 +3,9 @@ package dev.footlight.server.internal.cluster;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
+import dev.footlight.server.internal.store.Entry;
 import dev.footlight.server.internal.store.Outcome;
 import dev.footlight.server.internal.store.Replica;
 import io.nats.client.Connection;
@@ -82,6 +84,10 @@ final class Replayer {
     return replica.storedImageBytes();
   }
 
+  Optional<RoomException> lackOfSpace(Entry entry) {
+    return replica.lackOfSpace(entry);
+  }
+
   Optional<String> trouble() {
     return Optional.ofNullable(trouble);
   }
@@ -123,6 +129,7 @@ final class Replayer {
       for (CompletableFuture<Boolean> asker : asking) {
         asker.complete(!failing);
       }
+      replica.finishErasing();
     }
   }
 

@@ -21,11 +21,13 @@ final class MessageWrites {
   private final Sql sql;
   private final Queries queries;
   private final ImageWrites images;
+  private final SearchIndex index;
 
   MessageWrites(Sql sql, ImageWrites images) {
     this.sql = sql;
     this.queries = new Queries(sql);
     this.images = images;
+    this.index = new SearchIndex(sql);
   }
 
   Change publish(Entry.Publish entry) throws SQLException {
@@ -54,8 +56,7 @@ final class MessageWrites {
     Entry.Kept kept = entry.kept();
     Long frame = kept == null ? null : images.keep(room, draft.pin().orElseThrow().frame(), kept);
     Change stored = append(room, entry.sender(), message.at(entry.at()), frame, kept);
-    sql.update(
-        "INSERT INTO words (rowid, text) VALUES (last_insert_rowid(), ?)", Words.of(draft.text()));
+    index.add(sql.number("SELECT last_insert_rowid()"), draft.text());
     return stored;
   }
 
@@ -95,10 +96,7 @@ final class MessageWrites {
     }
     if (!target.isDeleted()) {
       long frame = sql.number("SELECT frame FROM messages WHERE row = ?", row);
-      sql.update(
-          "INSERT INTO words (words, rowid, text) VALUES ('delete', ?, ?)",
-          row,
-          Words.of(target.text()));
+      index.remove(row, target.text());
       sql.update(
           "UPDATE messages SET text = '', pin = NULL, frame = NULL, point_name = NULL, frame_path ="
               + " NULL, picture = NULL, deleted = 1 WHERE row = ?",

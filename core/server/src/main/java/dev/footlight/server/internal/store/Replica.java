@@ -2,11 +2,13 @@ package dev.footlight.server.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.footlight.model.RoomException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A node's database, and how far along its cluster's log it is. It is not synced: the log has what
@@ -53,7 +55,7 @@ public final class Replica implements AutoCloseable {
    */
   public static Path snapshot(Path file) throws IOException {
     try {
-      return Database.copy(
+      return Backups.copy(
           file, requireNonNull(file.getParent()), !placeOf(file).cluster().isEmpty());
     } catch (SQLException e) {
       throw failure(e);
@@ -73,6 +75,16 @@ public final class Replica implements AutoCloseable {
   /** From any thread. */
   public long storedImageBytes() {
     return storedImageBytes;
+  }
+
+  /** Why this node's disk cannot take the entry's image, if it cannot. From any thread. */
+  public Optional<RoomException> lackOfSpace(Entry entry) {
+    return committer.space.refusal(entry.imageBytes());
+  }
+
+  /** To be called about once a second. */
+  public void finishErasing() {
+    committer.finishErasing();
   }
 
   public Place place() {

@@ -24,10 +24,17 @@ final class Sql implements AutoCloseable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
 
   Sql(Path file) throws SQLException {
+    this(file, "");
+  }
+
+  /** The options are the query of an SQLite URI. */
+  Sql(Path file, String options) throws SQLException {
     Properties settings = new Properties();
     settings.setProperty("busy_timeout", "5000");
+    settings.setProperty("secure_delete", "true");
     settings.setProperty("jdbc.get_generated_keys", "false");
-    connection = org.sqlite.JDBC.createConnection("jdbc:sqlite:" + file.toUri(), settings);
+    connection =
+        org.sqlite.JDBC.createConnection("jdbc:sqlite:" + file.toUri() + options, settings);
   }
 
   /** Runs statements that have no parameters. */

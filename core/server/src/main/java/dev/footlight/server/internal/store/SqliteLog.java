@@ -3,6 +3,7 @@ package dev.footlight.server.internal.store;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Failures;
 import dev.footlight.protocol.internal.Refusals;
 import java.nio.file.Path;
@@ -65,6 +66,10 @@ public final class SqliteLog implements Log {
     if (closed) {
       return failedFuture(Refusals.tryLater("The server is stopping."));
     }
+    Optional<RoomException> lack = committer.space.refusal(entry.imageBytes());
+    if (lack.isPresent()) {
+      return failedFuture(lack.get());
+    }
     Pending pending = new Pending(entry, new CompletableFuture<>());
     // All that one turn of the loop brings goes together, or its first entry would take a sync
     // alone.
@@ -101,6 +106,7 @@ public final class SqliteLog implements Log {
         if (!group.isEmpty() && queue.isEmpty() && trouble == null) {
           committer.tidy();
         }
+        committer.finishErasing();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -10,6 +10,12 @@ import java.util.stream.Stream;
  * Cuts text into words for search. Chinese and Japanese have no spaces, so each character is one.
  */
 final class Words {
+  /**
+   * Names the rules that cut words. Deleting needs the same words again, so an index by other rules
+   * is made anew. Each Java knows other letters; raise the first number with any change here.
+   */
+  static final String RULES = "1, Java " + Runtime.version().feature();
+
   private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー";
   private static final Pattern RUN =
       // The first choice only saves time: looking up a character's script is slow.
@@ -23,7 +29,7 @@ final class Words {
 
   private Words() {}
 
-  /** What is indexed. Deleting needs the same result again, so a change here needs a migration. */
+  /** What is indexed. */
   static String of(String text) {
     return runs(text).collect(joining(" "));
   }

@@ -25,3 +25,8 @@ CREATE TABLE moved_pins (
   source TEXT NOT NULL,
   position INTEGER NOT NULL,
   PRIMARY KEY (room, seq)) WITHOUT ROWID;
+
+-- The search index's words, in order. It is a view of the index, and stores nothing.
+CREATE VIRTUAL TABLE indexed_words USING fts5vocab (words, instance);
+
+-- New in meta: words (the rules that cut the index's words) and restored (the hash of a backup's invite).
