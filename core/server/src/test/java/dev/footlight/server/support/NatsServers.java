@@ -85,8 +85,21 @@ public final class NatsServers implements AutoCloseable {
     }
   }
 
+  /** The number of the server that leads that stream. */
+  public int leaderOf(String stream) throws Exception {
+    try (var nats = connect()) {
+      var leader = nats.jetStreamManagement().getStreamInfo(stream).getClusterInfo().getLeader();
+      return Integer.parseInt(leader.substring(1));
+    }
+  }
+
   public void killLeader() throws Exception {
-    running.remove(Integer.valueOf(stream().getClusterInfo().getLeader().substring(1))).close();
+    running.remove(leaderOf("FOOTLIGHT")).close();
+  }
+
+  /** Sends a server KILL, STOP or CONT. */
+  public void signal(int server, String signal) {
+    Child.run(folder, "kill", "-" + signal, Long.toString(running.get(server).process.pid()));
   }
 
   /** Kills them all. */

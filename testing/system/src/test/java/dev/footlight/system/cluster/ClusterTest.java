@@ -20,6 +20,7 @@ import dev.footlight.server.support.PrivateCertificate;
 import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.Web;
 import dev.footlight.system.support.SystemTest;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -363,6 +364,39 @@ class ClusterTest extends SystemTest {
 
     assertThat(ana.call("AddPicture", "other", Samples.png(9, 9, 1)).index("width", 0))
         .isEqualTo(9);
+  }
+
+  @Test
+  void objects_areThoseOfTheClientLibrary_whichOlderNodesUse() throws Exception {
+    var ana = peer(node("a").inviteLink(), "ana");
+    var store = closer.add(nats.connect()).objectStore("footlight");
+    var theirs = Samples.png(320, 320, 1);
+    var ours = Samples.png(320, 320, 2);
+    var uploaded = store.put(Hashes.id(theirs), theirs).getNuid();
+
+    Stream.of(theirs, ours).forEach(image -> ana.call("AddPicture", "lobby", image));
+
+    assertThat(store.getInfo(Hashes.id(theirs)).getNuid()).isEqualTo(uploaded);
+    assertThat(ana.call("GetPicture", "lobby", Hashes.id(theirs)).bytes("image")).isEqualTo(theirs);
+    var read = new ByteArrayOutputStream();
+    store.get(Hashes.id(ours), read);
+    assertThat(read.toByteArray()).isEqualTo(ours);
+  }
+
+  @Test
+  void picturesThatTwoNodesUploadAtOnce_arriveWhole() {
+    var members = Stream.of("a", "b").map(name -> peer(node(name).inviteLink(), name)).toList();
+    var images = List.of(Samples.png(1200, 1200, 1), Samples.png(1200, 1200, 2));
+
+    var first = members.get(0).start("AddPicture", "lobby", images.get(0));
+    members.get(1).call("AddPicture", "lobby", images.get(1));
+    Wait.get(first);
+
+    var late = movedTo(node("c"), members.get(0));
+    for (var image : images) {
+      assertThat(late.call("GetPicture", "lobby", Hashes.id(image)).bytes("image"))
+          .isEqualTo(image);
+    }
   }
 
   @Test

@@ -25,10 +25,10 @@ final class Batches {
   // A batch with no step is written in the first format, so that nodes can be upgraded one by one.
   private static final int FORMAT_WITHOUT_STEPS = 1;
 
-  private final Shelf shelf;
+  private final ObjectBucket objects;
 
-  Batches(Shelf shelf) {
-    this.shelf = shelf;
+  Batches(ObjectBucket objects) {
+    this.objects = objects;
   }
 
   static byte[] start(String database) {
@@ -99,7 +99,7 @@ final class Batches {
 
   /** Its indices may be too many for a record. */
   private Object writeCarry(String room, Carry carry) throws IOException {
-    String indices = shelf.put(MsgPack.write(Map.of("indices", StepValues.writeIndices(carry))));
+    String indices = objects.put(MsgPack.write(Map.of("indices", StepValues.writeIndices(carry))));
     return Fields.object(
         "do", "carry", "room", room, "from", carry.from(), "to", carry.to(), "object", indices);
   }
@@ -144,7 +144,7 @@ final class Batches {
                   "point",
                   kept.pointName(),
                   "object",
-                  shelf.put(kept.encoded())));
+                  objects.put(kept.encoded())));
     }
     if (entry instanceof Entry.Act act) {
       return Fields.object(
@@ -178,7 +178,7 @@ final class Batches {
           "picture",
           MessageValues.write(add.picture()),
           "object",
-          shelf.put(add.image()));
+          objects.put(add.image()));
     }
     if (entry instanceof Entry.Join join) {
       return Fields.object(
@@ -255,7 +255,7 @@ final class Batches {
 
   private byte[] object(Fields from) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    shelf.get(from.text("object"), content);
+    objects.get(from.text("object"), content);
     return content.toByteArray();
   }
 }

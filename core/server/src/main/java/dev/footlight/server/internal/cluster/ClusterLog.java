@@ -198,10 +198,16 @@ final class ClusterLog implements Log {
             mostImageBytes,
             sent.group().stream().map(Pending::entry).toList());
     long deadline = System.nanoTime() + PATIENCE_NANOS;
+    byte[] record = null;
     do {
       long waitMillis = 1000;
       try {
-        replayer.hint(shelf.append(writer + "-" + sent.number(), new Batches(shelf).write(batch)));
+        if (record == null) {
+          record = new Batches(shelf.objects).write(batch);
+          // A large image takes a while to upload, and that was progress.
+          deadline = System.nanoTime() + PATIENCE_NANOS;
+        }
+        replayer.hint(shelf.append(writer + "-" + sent.number(), record));
       } catch (IOException | RuntimeException e) {
         waitMillis = 100;
         lastError = NatsAccess.withoutSecrets(Failures.describe(e));

@@ -6,15 +6,15 @@ import dev.footlight.server.internal.store.Database;
 import dev.footlight.server.internal.store.Replica;
 import dev.footlight.server.internal.store.Secrets;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** The log's first record names a database to start from: an empty one, or a single server's. */
@@ -33,7 +33,7 @@ public final class Founding {
     try (Shelf shelf = new Shelf(access)) {
       Optional<byte[]> before = first(shelf);
       byte[] mine = before.isPresent() ? null : offer(shelf, file);
-      if (mine == null || !Arrays.equals(mine, first(shelf).orElse(null))) {
+      if (mine == null || !Arrays.equals(mine, insistOnFirst(shelf).orElse(null))) {
         throw new IOException(
             "The cluster at "
                 + access
@@ -58,12 +58,15 @@ public final class Founding {
           Files.delete(empty);
         }
         // Nodes that start together all offer one, and the first in the log wins.
-        first = first(shelf);
+        first = insistOnFirst(shelf);
       }
       adopt(shelf, first.orElseThrow(() -> new Shelf.Lost("the log")), folder);
     }
     Path file = Database.prepare(folder, firstInvite);
     Replica.Place place = Replica.placeOf(file);
+    if (first.isEmpty() && !place.cluster().isEmpty()) {
+      first = insistOnFirst(shelf);
+    }
     if (first.isEmpty()) {
       throw place.cluster().isEmpty()
           ? new IOException(
@@ -82,23 +85,30 @@ public final class Founding {
     return file;
   }
 
-  /** NATS may still be electing a leader. */
-  static <T> T patiently(Attempt<T> attempt) throws IOException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+  /**
+   * NATS may be electing a leader. This gives up once the attempts have failed for a while, and
+   * {@code progress} has got no further.
+   */
+  static <T> T patiently(Attempt<T> attempt, Attempt<Long> progress) throws IOException {
+    long furthest = -1;
+    long deadline = 0;
     while (true) {
       try {
         return attempt.run();
       } catch (Shelf.Lost | InterruptedIOException e) {
         throw e;
       } catch (IOException e) {
-        if (System.nanoTime() - deadline > 0) {
+        if (progress.run() > furthest) {
+          furthest = progress.run();
+          deadline = System.nanoTime() + PATIENCE.toNanos();
+        } else if (System.nanoTime() - deadline > 0) {
           throw new IOException(
               "JetStream is not working ("
                   + Failures.describe(e)
                   + "); check that most of its servers are up.",
               e);
         }
-        LockSupport.parkNanos(200_000_000);
+        NatsAccess.pause();
       }
     }
   }
@@ -108,21 +118,27 @@ public final class Founding {
         () -> {
           shelf.setUp();
           return shelf.read(1).map(Shelf.Stored::bytes);
-        });
+        },
+        () -> 0L);
+  }
+
+  /** The first record of a log that should have one. */
+  private static Optional<byte[]> insistOnFirst(Shelf shelf) throws IOException {
+    return patiently(() -> shelf.insistOn(1).map(Shelf.Stored::bytes), () -> 0L);
   }
 
   private static byte[] offer(Shelf shelf, Path database) throws IOException {
     String name = "start-" + Secrets.create();
     Path copy = Replica.snapshot(database);
-    try {
+    try (FileChannel in = FileChannel.open(copy)) {
       byte[] record = Batches.start(name);
       patiently(
           () -> {
-            try (InputStream in = Files.newInputStream(copy)) {
-              shelf.put(name, in);
-            }
-            return shelf.append(name, record);
-          });
+            shelf.objects.put(name, Channels.newInputStream(in.position(0)));
+            return name;
+          },
+          in::position);
+      patiently(() -> shelf.append(name, record), () -> 0L);
       return record;
     } finally {
       Files.delete(copy);
@@ -135,10 +151,11 @@ public final class Founding {
       patiently(
           () -> {
             try (OutputStream out = Files.newOutputStream(draft)) {
-              shelf.get(Batches.startName(first), out);
+              shelf.objects.get(Batches.startName(first), out);
             }
             return draft;
-          });
+          },
+          () -> Files.size(draft));
       Replica.install(draft, folder, Hashes.id(first));
     } finally {
       Files.deleteIfExists(draft);

@@ -54,7 +54,9 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
             .reconnectJitterTls(Duration.ofMillis(250))
             .reconnectBufferSize(0)
             .discardMessagesWhenOutgoingQueueFull()
-            .pingInterval(Duration.ofSeconds(3))
+            // A server that hangs is left within the time that an election takes.
+            .pingInterval(Duration.ofSeconds(1))
+            .maxPingsOut(5)
             .errorListener(
                 new ErrorListener() {
                   @Override
@@ -84,6 +86,15 @@ public record NatsAccess(List<String> urls, @Nullable Path credentials, @Nullabl
               + " ("
               + withoutSecrets(String.valueOf(complaint.get()))
               + "); check that it runs, and the credentials.");
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  /** The wait between two tries. */
+  static void pause() throws InterruptedIOException {
+    try {
+      Thread.sleep(200);
     } catch (InterruptedException e) {
       throw interrupted();
     }

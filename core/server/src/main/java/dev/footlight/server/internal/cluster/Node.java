@@ -60,7 +60,7 @@ public final class Node implements OtherNodes, AutoCloseable {
       Replica replica = new Replica(file);
       closing.push(replica::close);
       replayer = new Replayer(shelf, replica);
-      long applied = Founding.patiently(replayer::catchUp);
+      long applied = Founding.patiently(replayer::catchUp, () -> replica.place().seq());
       Connection forFrames = access.connect();
       closing.push(() -> NatsAccess.close(forFrames));
       notes = new Bus(shelf.nats, "note", name, loop);

@@ -30,9 +30,9 @@ final class Replayer {
   }
 
   private static final Logger LOG = LoggerFactory.getLogger(Replayer.class);
-  // Electing a new leader takes up to 8 s, and is no reason to refuse anybody.
-  private static final long ELECTION_NANOS = SECONDS.toNanos(12);
-  private static final long RECONNECT_NANOS = SECONDS.toNanos(2);
+  // Electing a new leader takes up to 9 s, and is no reason to refuse anybody.
+  private static final long ELECTION_NANOS = SECONDS.toNanos(15);
+  private static final long RECONNECT_NANOS = SECONDS.toNanos(4);
 
   private final Shelf shelf;
   private final Replica replica;
@@ -44,13 +44,14 @@ final class Replayer {
   private Listener listener = (seq, batch, outcomes) -> {};
   private long checkedAtReconnects = -1;
   private long workedAt = System.nanoTime();
+  private long connectedAt = System.nanoTime();
   private volatile @Nullable String trouble;
   private volatile boolean closed;
 
   Replayer(Shelf shelf, Replica replica) {
     this.shelf = shelf;
     this.replica = replica;
-    batches = new Batches(shelf);
+    batches = new Batches(shelf.objects);
   }
 
   /** Applies all that there is, on the caller's thread. */
@@ -62,6 +63,7 @@ final class Replayer {
 
   void start(Listener newListener) {
     listener = newListener;
+    worked();
     thread.setDaemon(true);
     thread.start();
   }
@@ -118,7 +120,7 @@ final class Replayer {
           applyUpTo(head.get());
         }
         failing = false;
-        workedAt = System.nanoTime();
+        worked();
         setTrouble(null);
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         failing = true;
@@ -146,6 +148,7 @@ final class Replayer {
       }
       Replica.Batch batch = batches.read(record.get().bytes());
       listener.applied(seq, batch, replica.apply(batch, seq, record.get().mark()));
+      worked();
     }
   }
 
@@ -156,26 +159,31 @@ final class Replayer {
   private void checkLastApplied() throws IOException {
     long reconnects = shelf.nats.getStatistics().getReconnects();
     Replica.Place place = replica.place();
-    if (shelf.read(place.seq()).filter(record -> record.mark().equals(place.mark())).isEmpty()) {
+    if (shelf
+        .insistOn(place.seq())
+        .filter(record -> record.mark().equals(place.mark()))
+        .isEmpty()) {
       throw new Shelf.Lost("some of the " + place.seq() + " records that this node has applied");
     }
     checkedAtReconnects = reconnects;
   }
 
+  private void worked() {
+    workedAt = System.nanoTime();
+    connectedAt = workedAt;
+  }
+
   private void failed(Throwable cause) {
+    long now = System.nanoTime();
     boolean connected = shelf.nats.getStatus() == Connection.Status.CONNECTED;
-    // A new leader may take a moment to show all that it has, so even a loss is not announced at
-    // once.
-    if (System.nanoTime() - workedAt
-        > (connected && !(cause instanceof Shelf.Lost) ? ELECTION_NANOS : RECONNECT_NANOS)) {
-      setTrouble(
-          !connected
-              ? "NATS is out of reach"
-              : cause instanceof Shelf.Lost
-                  ? Failures.describe(cause)
-                  : "the log cannot be applied ("
-                      + NatsAccess.withoutSecrets(Failures.describe(cause))
-                      + ")");
+    connectedAt = connected ? now : connectedAt;
+    String reason = NatsAccess.withoutSecrets(Failures.describe(cause));
+    if (cause instanceof Shelf.Lost) {
+      setTrouble(reason);
+    } else if (now - connectedAt > RECONNECT_NANOS) {
+      setTrouble("NATS is out of reach");
+    } else if (now - workedAt > ELECTION_NANOS) {
+      setTrouble("the log cannot be applied (" + reason + ")");
     }
   }
 

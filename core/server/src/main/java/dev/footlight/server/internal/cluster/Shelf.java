@@ -1,7 +1,7 @@
 package dev.footlight.server.internal.cluster;
 
+import static io.nats.client.api.MessageGetRequest.forSequence;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.Hashes;
@@ -9,33 +9,23 @@ import io.nats.client.Connection;
 import io.nats.client.JetStream;
 import io.nats.client.JetStreamApiException;
 import io.nats.client.JetStreamManagement;
-import io.nats.client.JetStreamOptions;
-import io.nats.client.ObjectStore;
 import io.nats.client.ObjectStoreOptions;
 import io.nats.client.PublishOptions;
-import io.nats.client.api.MessageInfo;
 import io.nats.client.api.ObjectStoreConfiguration;
 import io.nats.client.api.StorageType;
 import io.nats.client.api.StreamConfiguration;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * What JetStream keeps: the log, and the objects that are too large for it. Calls block.
- *
- * <p>The log is read by sequence number, with no consumer: in NATS 2.9 one can hang for good after
- * a failover.
- */
+/** What JetStream keeps: the log, and the objects that are too large for it. Calls block. */
 final class Shelf implements AutoCloseable {
-  /** NATS answered, but does not have what it once had. */
+  /** NATS does not have what it once had, and that is beyond doubt. */
   static final class Lost extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -51,7 +41,7 @@ final class Shelf implements AutoCloseable {
   /** A record of the log, and what tells it from any other that had its number. */
   record Stored(byte[] bytes, String mark) {}
 
-  private interface Call<T> {
+  interface Call<T> {
     T run()
         throws IOException, JetStreamApiException, InterruptedException, NoSuchAlgorithmException;
   }
@@ -59,23 +49,22 @@ final class Shelf implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
   private static final String STREAM = "FOOTLIGHT";
   private static final String SUBJECT = "footlight.log";
-  private static final String BUCKET = "footlight";
   private static final int NO_PEERS = 10005;
-  private static final int NO_MESSAGE = 10037;
-  private static final int NO_STREAM = 10059;
-  private static final JetStreamOptions QUICK =
-      JetStreamOptions.builder().requestTimeout(Duration.ofSeconds(2)).build();
   private static final ObjectStoreOptions PATIENT =
       ObjectStoreOptions.builder().jsRequestTimeout(Duration.ofSeconds(10)).build();
 
   final Connection nats;
+  final ObjectBucket objects;
+  private final Leaders leaders;
   private final JetStream writing;
   private final JetStreamManagement reading;
 
   Shelf(NatsAccess access) throws IOException {
     nats = access.connect();
-    writing = nats.jetStream(QUICK);
-    reading = nats.jetStreamManagement(QUICK);
+    writing = nats.jetStream(Leaders.QUICK);
+    reading = nats.jetStreamManagement(Leaders.QUICK);
+    leaders = new Leaders(nats);
+    objects = new ObjectBucket(nats, leaders);
     if (!nats.getServerInfo().isJetStreamAvailable()) {
       close();
       throw new IOException(
@@ -105,10 +94,10 @@ final class Shelf implements AutoCloseable {
 
   private boolean create(int replicas) throws IOException, JetStreamApiException {
     List<String> streams = reading.getStreamNames();
-    if (!streams.contains("OBJ_" + BUCKET)) {
+    if (!streams.contains(ObjectBucket.STREAM)) {
       nats.objectStoreManagement(PATIENT)
           .create(
-              ObjectStoreConfiguration.builder(BUCKET)
+              ObjectStoreConfiguration.builder(ObjectBucket.NAME)
                   .storageType(StorageType.File)
                   .replicas(replicas)
                   .build());
@@ -137,71 +126,28 @@ final class Shelf implements AutoCloseable {
   }
 
   Optional<Stored> read(long seq) throws IOException {
-    return call(
-        () -> {
-          try {
-            return Optional.of(stored(seq, reading.getMessage(STREAM, seq)));
-          } catch (JetStreamApiException e) {
-            if (e.getApiErrorCode() == NO_MESSAGE || e.getApiErrorCode() == NO_STREAM) {
-              return Optional.empty();
-            }
-            throw e;
-          }
-        });
+    return leaders.ask(STREAM, forSequence(seq)).map(record -> stored(seq, record));
+  }
+
+  /** Reads a record that should be there, and finds none only if it is lost. */
+  Optional<Stored> insistOn(long seq) throws IOException {
+    return leaders.insist(STREAM, forSequence(seq)).map(record -> stored(seq, record));
   }
 
   /**
    * A batch that is sent again has the same bytes, but not the same time. The first record's mark
    * is the cluster's id.
    */
-  private static Stored stored(long seq, MessageInfo record) {
-    byte[] bytes = requireNonNull(record.getData());
+  private static Stored stored(long seq, Leaders.Found record) {
+    byte[] bytes = record.bytes();
     if (seq == 1) {
       return new Stored(bytes, Hashes.id(bytes));
     }
-    String time = requireNonNull(record.getTime()).toInstant().toString();
+    String time = Instant.parse(record.time()).toString();
     return new Stored(bytes, Hashes.id(bytes, time.getBytes(UTF_8)));
   }
 
-  /** Returns the name, which is the content's hash, so that a frame with many pins is kept once. */
-  String put(byte[] content) throws IOException {
-    String name = Hashes.id(content);
-    if (!isWhole(name)) {
-      put(name, new ByteArrayInputStream(content));
-    }
-    return name;
-  }
-
-  /** An upload that a failover cut short can leave a name with no content. */
-  private boolean isWhole(String name) {
-    try {
-      get(name, OutputStream.nullOutputStream());
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  void put(String name, InputStream content) throws IOException {
-    call(() -> objects().put(name, content));
-  }
-
-  void get(String name, OutputStream content) throws IOException {
-    if (!has(name)) {
-      throw new Lost("an object that the log names");
-    }
-    call(() -> objects().get(name, content));
-  }
-
-  private boolean has(String name) throws IOException {
-    return call(() -> objects().getInfo(name) != null);
-  }
-
-  private ObjectStore objects() throws IOException {
-    return nats.objectStore(BUCKET, PATIENT);
-  }
-
-  private static <T> T call(Call<T> call) throws IOException {
+  static <T> T call(Call<T> call) throws IOException {
     try {
       return call.run();
     } catch (InterruptedException e) {
