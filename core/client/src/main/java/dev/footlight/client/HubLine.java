@@ -10,8 +10,10 @@ import dev.footlight.protocol.internal.Fields;
 import dev.footlight.scheduler.Cancellable;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
@@ -41,6 +43,7 @@ final class HubLine implements HubSocket.Owner {
   final Deliveries deliveries;
   final Watched<ConnectionState> state;
   private final List<Part> parts = new ArrayList<>();
+  private final Set<Part> delayed = new HashSet<>();
   private @Nullable HubSocket socket;
   private @Nullable RoomException closed;
   private Cancellable retry = () -> {};
@@ -68,6 +71,7 @@ final class HubLine implements HubSocket.Owner {
                 return;
               }
               socket = opened;
+              delayed.clear();
               state.set(ConnectionState.CONNECTED);
               parts.forEach(Part::onConnected);
             });
@@ -75,6 +79,14 @@ final class HubLine implements HubSocket.Owner {
 
   boolean isConnected() {
     return socket != null;
+  }
+
+  /** Says whether that part has something that the server cannot store at present. */
+  void setDelayed(Part part, boolean waits) {
+    boolean changed = waits ? delayed.add(part) : delayed.remove(part);
+    if (changed && isConnected()) {
+      state.set(delayed.isEmpty() ? ConnectionState.CONNECTED : ConnectionState.DELAYED);
+    }
   }
 
   Optional<RoomException> closedBy() {

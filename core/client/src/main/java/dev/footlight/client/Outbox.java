@@ -2,7 +2,6 @@ package dev.footlight.client;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
-import dev.footlight.model.ConnectionState;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
@@ -28,13 +27,28 @@ import org.jspecify.annotations.Nullable;
 final class Outbox implements HubLine.Part {
 
   private record Unsent(
-      String room, Draft draft, @Nullable Path file, CompletableFuture<Message> result) {}
+      String room,
+      Draft draft,
+      @Nullable Path file,
+      boolean restored,
+      CompletableFuture<Message> result) {
+    /**
+     * Nobody could send an earlier run's message again by hand, so it waits out any refusal that
+     * will pass. Not so a pin: with no room for its frame, it would hold up all text.
+     */
+    boolean waitsOut(Throwable refusal) {
+      return Refusals.isClusterTrouble(refusal)
+          || (restored
+              && draft.pin().isEmpty()
+              && RoomException.is(refusal, RoomException.Reason.TRY_LATER));
+    }
+  }
 
   private final HubLine line;
   private final OutboxFiles files;
   private final Set<Unsent> unsent = new LinkedHashSet<>();
 
-  // While the cluster is in trouble only the oldest message is tried, so that none overtakes
+  // While the server is in trouble only the oldest message is tried, so that none overtakes
   // another.
   private boolean delayed;
   private Cancellable retry = () -> {};
@@ -48,7 +62,9 @@ final class Outbox implements HubLine.Part {
   CompletableFuture<Message> publish(String room, Draft draft) {
     Rules.checkText(draft.text(), draft.pin().isPresent() || draft.picture().isPresent());
     Optional<RoomException> closed = line.closedBy();
-    return closed.isPresent() ? failedFuture(closed.get()) : add(room, draft, save(room, draft));
+    return closed.isPresent()
+        ? failedFuture(closed.get())
+        : add(room, draft, save(room, draft), false);
   }
 
   /** Sends what an earlier run left. */
@@ -58,7 +74,8 @@ final class Outbox implements HubLine.Part {
             add(
                 saved.text("room"),
                 MessageValues.readDraft(saved.text("text"), saved.fields("options")),
-                null));
+                null,
+                true));
   }
 
   @Override
@@ -74,8 +91,9 @@ final class Outbox implements HubLine.Part {
     unsent.clear();
   }
 
-  private CompletableFuture<Message> add(String room, Draft draft, @Nullable Path file) {
-    Unsent message = new Unsent(room, draft, file, new CompletableFuture<>());
+  private CompletableFuture<Message> add(
+      String room, Draft draft, @Nullable Path file, boolean restored) {
+    Unsent message = new Unsent(room, draft, file, restored, new CompletableFuture<>());
     unsent.add(message);
     if (line.isConnected() && !delayed) {
       send(message, false);
@@ -85,7 +103,7 @@ final class Outbox implements HubLine.Part {
 
   private void delay() {
     delayed = true;
-    line.state.set(ConnectionState.DELAYED);
+    line.setDelayed(this, true);
     retry.cancel();
     retry =
         line.serial.after(
@@ -105,13 +123,13 @@ final class Outbox implements HubLine.Part {
                   if (error != null && RoomException.is(error, RoomException.Reason.OFFLINE)) {
                     return;
                   }
-                  if (error != null && Refusals.isClusterTrouble(error)) {
+                  if (error != null && message.waitsOut(error)) {
                     delay();
                     return;
                   }
                   unsent.remove(message);
                   if (delayed && (isRetry || unsent.isEmpty())) {
-                    line.state.set(ConnectionState.CONNECTED);
+                    line.setDelayed(this, false);
                     onConnected();
                   }
                   OutboxFiles.delete(message.file());

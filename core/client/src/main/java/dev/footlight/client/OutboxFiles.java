@@ -67,6 +67,10 @@ final class OutboxFiles {
       delete(file);
     } else if (RoomException.is(error, RoomException.Reason.REFUSED)) {
       setAside(file, error);
+    } else if (RoomException.is(error, RoomException.Reason.TRY_LATER)) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "An unsent message waits for the next start. " + Failures.describe(error));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.footlight.model.Step;
 import dev.footlight.model.internal.Rules;
 import dev.footlight.model.internal.StepRules;
 import dev.footlight.protocol.internal.Fields;
+import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.protocol.internal.StepValues;
 import dev.footlight.scheduler.Cancellable;
 import java.io.IOException;
@@ -184,8 +185,12 @@ final class StepOutbox implements HubLine.Part {
 
   private void answered(Unsent waiting, long sentInRound, Step stored, @Nullable Throwable error) {
     if (error != null && RoomException.is(error, RoomException.Reason.TRY_LATER)) {
+      if (Refusals.isServerTrouble(error)) {
+        line.setDelayed(this, true);
+      }
       pause(sentInRound);
     } else if (error == null || !RoomException.is(error, RoomException.Reason.OFFLINE)) {
+      line.setDelayed(this, false);
       unsent.remove(waiting);
       OutboxFiles.delete(waiting.file);
       if (error == null) {

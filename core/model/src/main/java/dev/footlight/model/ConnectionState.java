@@ -5,8 +5,8 @@ public enum ConnectionState {
   /** Calls go through. */
   CONNECTED,
   /**
-   * The line is up, but the server cannot store messages at present. They wait, and are tried
-   * again.
+   * The line is up, but the server cannot store messages or steps at present. They wait, and are
+   * tried again.
    */
   DELAYED,
   /** The line is down and is being tried again. Messages wait; other calls fail. */

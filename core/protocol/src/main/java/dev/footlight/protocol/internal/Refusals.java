@@ -31,6 +31,11 @@ public final class Refusals {
     return Failures.describe(error).startsWith(CLUSTER);
   }
 
+  /** Of a refusal that will pass: whether its cause is the server's state, and not the sender. */
+  public static boolean isServerTrouble(Throwable error) {
+    return Failures.describe(error).startsWith("The server");
+  }
+
   public static RoomException stageTaken(String presenter) {
     return new RoomException(
         RoomException.Reason.STAGE_TAKEN,

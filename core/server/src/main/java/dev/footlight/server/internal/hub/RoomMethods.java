@@ -34,7 +34,7 @@ final class RoomMethods {
     Fields options = call.args().options();
     long after = options.whole("after", room.last());
     boolean steps = options.flag("steps");
-    // In a cluster, the caller may come from a node that was ahead of this one.
+    // The caller may have read a commit that is not announced yet, or come from another node.
     boolean ahead =
         after > room.last() || (steps && options.whole("stepsAfter", 0) > room.lastStep());
     CompletableFuture<Boolean> caughtUp = ahead ? services.log.catchUp() : completedFuture(true);

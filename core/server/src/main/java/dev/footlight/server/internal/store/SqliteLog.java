@@ -39,6 +39,7 @@ public final class SqliteLog implements Log {
   private final Executor loop;
   private final Consumer<List<Change>> listener;
   private volatile @Nullable String trouble;
+  private volatile CompletableFuture<Boolean> announced = CompletableFuture.completedFuture(true);
   private boolean closed;
 
   /** The listener gets each group's changes, in order, on {@code loop}. */
@@ -90,6 +91,12 @@ public final class SqliteLog implements Log {
     return Optional.ofNullable(trouble);
   }
 
+  /** Readers see a commit before the listener hears of it. */
+  @Override
+  public CompletableFuture<Boolean> catchUp() {
+    return announced;
+  }
+
   private void write() {
     try (committer) {
       boolean ended = false;
@@ -114,6 +121,8 @@ public final class SqliteLog implements Log {
   }
 
   private void commit(List<Pending> group) {
+    CompletableFuture<Boolean> heard = new CompletableFuture<>();
+    announced = heard;
     try {
       // Only a write shows that a failed disk works again, and a group of refusals has none.
       List<Outcome> outcomes =
@@ -135,6 +144,7 @@ public final class SqliteLog implements Log {
     } catch (SQLException | RuntimeException | OutOfMemoryError e) {
       fail(group, e);
     }
+    loop.execute(() -> heard.complete(true));
   }
 
   private void fail(List<Pending> group, Throwable cause) {
