@@ -15,6 +15,7 @@ import dev.footlight.server.support.FaultyProxy;
 import dev.footlight.server.support.NatsServers;
 import dev.footlight.server.support.Peer;
 import dev.footlight.server.support.Samples;
+import dev.footlight.server.support.Web;
 import dev.footlight.system.support.SystemTest;
 import io.nats.client.Connection;
 import io.nats.client.api.MessageInfo;
@@ -91,6 +92,7 @@ class LostNatsServerTest extends SystemTest {
     if (signal.equals("STOP")) {
       nats.signal(gone, "CONT");
       assertHasEveryPicture(node("c", List.of(nats.urls.get(gone))));
+      Wait.until(() -> Web.get(ana.link, "healthz").statusCode() == 200);
       addAPictureAndTalk();
     }
   }

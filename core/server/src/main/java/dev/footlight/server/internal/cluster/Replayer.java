@@ -30,8 +30,9 @@ final class Replayer {
   }
 
   private static final Logger LOG = LoggerFactory.getLogger(Replayer.class);
-  // Electing a new leader takes up to 9 s, and is no reason to refuse anybody.
-  private static final long ELECTION_NANOS = SECONDS.toNanos(15);
+  // Electing a new leader takes up to 9 s a round and may take two. It is no reason to refuse
+  // anybody.
+  private static final long ELECTION_NANOS = SECONDS.toNanos(20);
   private static final long RECONNECT_NANOS = SECONDS.toNanos(4);
 
   private final Shelf shelf;
