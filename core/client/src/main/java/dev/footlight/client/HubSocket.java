@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,8 @@ final class HubSocket implements WebSocket.Listener {
   // The server pings every 10 s, and a dead line must be noticed within 30.
   private static final long SILENCE_NANOS = SECONDS.toNanos(22);
   private static final int CHUNK_BYTES = 256 << 10;
+  // The JDK's client misses the end of the line if it comes while nothing is asked for.
+  private static final int PIECES_AHEAD = 16;
 
   private final SerialExecutor serial;
   private final Deliveries deliveries;
@@ -59,7 +62,7 @@ final class HubSocket implements WebSocket.Listener {
   private @Nullable WebSocket socket;
   private Cancellable timer = () -> {};
   private volatile long heardAt = System.nanoTime();
-  private volatile boolean listening = true;
+  private final AtomicInteger held = new AtomicInteger();
   private long lastId;
   private boolean sending;
   private boolean lost;
@@ -113,6 +116,11 @@ final class HubSocket implements WebSocket.Listener {
   }
 
   @Override
+  public void onOpen(WebSocket from) {
+    from.request(PIECES_AHEAD);
+  }
+
+  @Override
   public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer data, boolean last) {
     received(from, ByteBuffer.allocate(data.remaining()).put(data).flip());
     return null;
@@ -137,19 +145,23 @@ final class HubSocket implements WebSocket.Listener {
   }
 
   private void received(WebSocket from, ByteBuffer bytes) {
-    listening = false;
+    heardAt = System.nanoTime();
     serial.execute(
         () -> {
           read(bytes);
-          // While the UI thread is behind nothing is read, and the server feeds us from its log
-          // later.
-          deliveries.whenRoom(
-              () -> {
-                heardAt = System.nanoTime();
-                listening = true;
-                from.request(1);
-              });
+          held.incrementAndGet();
+          // While the UI thread is behind nothing more is asked for, and the server feeds us from
+          // its log later.
+          deliveries.whenRoom(() -> readOn(from));
         });
+  }
+
+  private void readOn(WebSocket from) {
+    heardAt = System.nanoTime();
+    int pieces = held.getAndSet(0);
+    if (pieces > 0) {
+      from.request(pieces);
+    }
   }
 
   private void read(ByteBuffer bytes) {
@@ -200,7 +212,7 @@ final class HubSocket implements WebSocket.Listener {
   }
 
   private void beat() {
-    if (listening && System.nanoTime() - heardAt > SILENCE_NANOS) {
+    if (held.get() == 0 && System.nanoTime() - heardAt > SILENCE_NANOS) {
       lose(Optional.empty());
     } else if (!lost) {
       write(FORMAT.encode(new HubMessage.Ping()));

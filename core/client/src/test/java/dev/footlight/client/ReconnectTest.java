@@ -60,6 +60,29 @@ class ReconnectTest extends ClientTest {
   }
 
   @Test
+  void aHangUpRightAfterAnAnswerIsNoticedBeforeAnyPing() {
+    for (int i = 0; i < 15; i++) {
+      line.refuses = false;
+      var client = client(line.invite(), "member" + i);
+      var lost = new CompletableFuture<Boolean>();
+      client.rooms.watchConnection(state -> completeIfLost(state, lost));
+      client.follow("lobby", Interest.live());
+
+      line.refuses = true;
+      line.cut();
+
+      assertThat(lost).succeedsWithin(Duration.ofSeconds(4));
+      client.close();
+    }
+  }
+
+  private static void completeIfLost(ConnectionState state, CompletableFuture<Boolean> lost) {
+    if (state == ConnectionState.RECONNECTING) {
+      lost.complete(true);
+    }
+  }
+
+  @Test
   void unsentMessagesSurviveClosingTheApp() {
     var ana = client(line.invite(), "ana");
     drop(ana);
