@@ -95,14 +95,19 @@ public interface RoomService extends AutoCloseable {
    * Review#settles}. While the presenter is still checking, it fails with {@link
    * RoomException.Reason#TRY_LATER}.
    */
-  CompletableFuture<SuspectPage> suspects(String room, String source, int after, int limit);
+  default CompletableFuture<SuspectPage> suspects(
+      String room, String source, int after, int limit) {
+    return noReview();
+  }
 
   /**
    * Sends a step, and completes once it is stored. While the line is down or the server cannot take
    * it, it waits, and other calls may pass it; steps keep their order. Sending the same one again
    * is safe.
    */
-  CompletableFuture<Step> addStep(String room, Step step);
+  default CompletableFuture<Step> addStep(String room, Step step) {
+    return noReview();
+  }
 
   /** Moves points in one frame, as {@link #addStep}. */
   default CompletableFuture<Step> fix(String room, String source, int index, List<Move> moves) {
@@ -124,13 +129,17 @@ public interface RoomService extends AutoCloseable {
    * A source's steps with a number above {@code after}. A server gives at most 1,000, and fewer if
    * they are large.
    */
-  CompletableFuture<StepPage> steps(String room, String source, long after, int limit);
+  default CompletableFuture<StepPage> steps(String room, String source, long after, int limit) {
+    return CompletableFuture.completedFuture(new StepPage(List.of(), false));
+  }
 
   /**
    * Delivers this member's steps in that room that are not stored yet, oldest first: now, and when
    * they change. Those that an earlier run left are among them.
    */
-  Cancellable watchWaitingSteps(String room, Consumer<List<Step>> listener);
+  default Cancellable watchWaitingSteps(String room, Consumer<List<Step>> listener) {
+    return () -> {};
+  }
 
   /**
    * Has the steps and pins of one source follow their images to another, and gives the number of
@@ -139,9 +148,17 @@ public interface RoomService extends AutoCloseable {
    *
    * @param indices for each frame of {@code from}, its index in {@code to}, or -1 if it is gone
    */
-  CompletableFuture<Integer> carry(String room, String from, String to, List<Integer> indices);
+  default CompletableFuture<Integer> carry(
+      String room, String from, String to, List<Integer> indices) {
+    return noReview();
+  }
 
   /** Hangs up. Calls that have not finished fail. */
   @Override
   void close();
+
+  /** For a service of someone's own that was written before there were steps. */
+  private static <T> CompletableFuture<T> noReview() {
+    return CompletableFuture.failedFuture(RoomException.refused("This service keeps no review."));
+  }
 }
