@@ -1,6 +1,7 @@
 package dev.footlight.image.internal;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -23,6 +24,8 @@ final class Decoder {
     T apply(ImageReader reader) throws IOException;
   }
 
+  private static final int BANDS = 6;
+
   private Decoder() {}
 
   static <T> T withReader(String format, InputStream in, Use<T> use) throws IOException {
@@ -35,26 +38,70 @@ final class Decoder {
     }
   }
 
-  /** Reads every {@code step}th pixel each way, where the format can. */
+  /**
+   * Reads every {@code step}th pixel each way, where the format can. The result is as from {@link
+   * #toRgb}, or in {@code TYPE_3BYTE_BGR}, which saves a photo a copy.
+   */
   static BufferedImage decode(byte[] file, ImageHeader header, int step) throws IOException {
     try {
-      return toRgb(
+      BufferedImage source =
           header.type().equals(Pnm.TYPE)
               ? Pnm.decode(file)
               : withReader(
                   header.type().substring("image/".length()),
                   new ByteArrayInputStream(file),
-                  reader -> {
-                    ImageReadParam param = reader.getDefaultReadParam();
-                    param.setSourceSubsampling(step, step, 0, 0);
-                    return reader.read(0, param);
-                  }));
+                  reader -> needsBands(header, step) ? readInBands(reader) : read(reader, step));
+      return plain(source);
     } catch (IOException | RuntimeException e) {
       throw new IOException("The image is damaged: its pixels cannot be read.", e);
     }
   }
 
-  private static BufferedImage toRgb(BufferedImage source) {
+  /** About how much memory {@link #decode} needs. */
+  static long memory(ImageHeader header, int step) {
+    boolean skips = !header.type().equals(Pnm.TYPE) && !header.type().equals("image/webp");
+    return pixels(header, skips ? step : 1)
+        * (needsBands(header, step) ? 3 : header.bytesToDecodeAPixel());
+  }
+
+  static long pixels(ImageHeader header, int step) {
+    return (header.width(false) / step + 1L) * (header.height(false) / step + 1L);
+  }
+
+  private static BufferedImage read(ImageReader reader, int step) throws IOException {
+    ImageReadParam param = reader.getDefaultReadParam();
+    param.setSourceSubsampling(step, step, 0, 0);
+    return reader.read(0, param);
+  }
+
+  private static boolean needsBands(ImageHeader header, int step) {
+    return step == 1
+        && header.isJpegWithColourProfile()
+        && 6 * pixels(header, 1) > Runtime.getRuntime().maxMemory() / 4;
+  }
+
+  /** Slower, because each band is decoded from the top, but only a band is held twice. */
+  private static BufferedImage readInBands(ImageReader reader) throws IOException {
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    int rows = height / BANDS + 1;
+    BufferedImage whole = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = whole.createGraphics();
+    ImageReadParam param = reader.getDefaultReadParam();
+    for (int top = 0; top < height; top += rows) {
+      param.setSourceRegion(new Rectangle(0, top, width, Math.min(rows, height - top)));
+      graphics.drawImage(plain(reader.read(0, param)), 0, top, null);
+    }
+    graphics.dispose();
+    return whole;
+  }
+
+  private static BufferedImage plain(BufferedImage source) {
+    return source.getType() == BufferedImage.TYPE_3BYTE_BGR ? source : toRgb(source);
+  }
+
+  /** A copy in {@code TYPE_INT_RGB} or {@code TYPE_INT_ARGB}. */
+  static BufferedImage toRgb(BufferedImage source) {
     ColorModel model = source.getColorModel();
     BufferedImage rgb =
         new BufferedImage(

@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.drew.imaging.ImageMetadataReader;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.imaging.jpeg.JpegSegmentType;
 import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.MetadataException;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
+import com.drew.metadata.icc.IccDirectory;
+import com.drew.metadata.icc.IccReader;
 import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.jpeg.JpegReader;
 import java.io.DataInputStream;
@@ -26,6 +29,19 @@ final class HeaderReader {
   }
 
   private static final int LARGEST_EXIF = 1 << 20;
+
+  /** Notes that a JPEG has a colour profile, without reading it. */
+  private static final class ProfileFinder extends IccReader {
+    @Override
+    public void readJpegSegments(Iterable<byte[]> segments, Metadata found, JpegSegmentType type) {
+      for (byte[] segment : segments) {
+        if (new String(segment, 0, Math.min(segment.length, 11), ISO_8859_1)
+            .equals(JPEG_SEGMENT_PREAMBLE)) {
+          found.addDirectory(new IccDirectory());
+        }
+      }
+    }
+  }
 
   private HeaderReader() {}
 
@@ -75,13 +91,19 @@ final class HeaderReader {
   private static ImageHeader jpeg(InputStream in)
       throws IOException, ImageProcessingException, MetadataException {
     Metadata metadata =
-        JpegMetadataReader.readMetadata(in, List.of(new JpegReader(), new ExifReader()));
+        JpegMetadataReader.readMetadata(
+            in, List.of(new JpegReader(), new ExifReader(), new ProfileFinder()));
     JpegDirectory frame = metadata.getFirstDirectoryOfType(JpegDirectory.class);
     if (frame == null) {
       throw new EOFException();
     }
     return new ImageHeader(
-        "image/jpeg", frame.getImageWidth(), frame.getImageHeight(), orientation(metadata), false);
+            "image/jpeg",
+            frame.getImageWidth(),
+            frame.getImageHeight(),
+            orientation(metadata),
+            false)
+        .withColourProfile(metadata.containsDirectoryOfType(IccDirectory.class));
   }
 
   /** Read here because the libraries inflate every text chunk, which an image bomb exploits. */

@@ -14,6 +14,7 @@ public final class ImageHeader {
   private final int height;
   private final int orientation;
   private final boolean deep;
+  private boolean profiled;
 
   ImageHeader(String type, int width, int height, int orientation, boolean deep)
       throws IOException {
@@ -73,6 +74,24 @@ public final class ImageHeader {
 
   boolean isJpeg() {
     return type.equals("image/jpeg");
+  }
+
+  ImageHeader withColourProfile(boolean has) {
+    profiled = has;
+    return this;
+  }
+
+  /** The reader holds the pixels of such a JPEG twice. */
+  boolean isJpegWithColourProfile() {
+    return profiled;
+  }
+
+  /** As the reader gives it, and once more as RGB unless it is a JPEG, which mostly is already. */
+  int bytesToDecodeAPixel() {
+    if (isJpeg()) {
+      return profiled ? 6 : 3;
+    }
+    return deep ? 12 : 8;
   }
 
   boolean showsEverywhere() {

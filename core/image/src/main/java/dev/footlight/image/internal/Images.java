@@ -16,6 +16,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Decodes, shrinks and converts images. All of it is slow: keep it off the UI thread. */
 public final class Images {
+  private static final int MOST_PIXELS_TO_SHRINK = 12_000_000;
+
   private Images() {}
 
   /**
@@ -24,7 +26,10 @@ public final class Images {
    */
   public static BufferedImage decode(byte[] image) throws IOException {
     ImageHeader header = ImageHeader.of(image);
-    return turn(Decoder.decode(image, header, 1), header.orientation());
+    BufferedImage pixels = Decoder.decode(image, header, 1);
+    return turn(
+        pixels.getType() == BufferedImage.TYPE_3BYTE_BGR ? Decoder.toRgb(pixels) : pixels,
+        header.orientation());
   }
 
   /**
@@ -39,9 +44,26 @@ public final class Images {
       return image;
     }
     BufferedImage pixels =
-        turn(Decoder.decode(image, header, 1), turned ? header.orientation() : 1);
+        Turned.view(Decoder.decode(image, header, 1), turned ? header.orientation() : 1);
     byte[] converted = encode(pixels, header.isJpeg(), 0.95f);
     return converted.length > Limits.IMAGE_BYTES ? encode(pixels, true, 0.9f) : converted;
+  }
+
+  /** About how much memory {@link #forViewers} needs: none for an image that stays as it is. */
+  public static long memoryForViewers(ImageHeader header) {
+    return header.showsEverywhere()
+        ? 0
+        : Decoder.memory(header, 1) + Decoder.pixels(header, 1) * (header.isJpeg() ? 1 : 4);
+  }
+
+  /** About how much memory {@link #thumbnail} needs. */
+  public static long memoryForThumbnail(ImageHeader header, int size) {
+    if (longest(header) <= size) {
+      return memoryForViewers(header);
+    }
+    int step = step(header, size);
+    double first = Math.max(0.5, (double) size * step / longest(header));
+    return Decoder.memory(header, step) + (long) (6 * first * first * Decoder.pixels(header, step));
   }
 
   /**
@@ -50,12 +72,10 @@ public final class Images {
    */
   public static byte[] thumbnail(byte[] image, int size) throws IOException {
     ImageHeader header = ImageHeader.of(image);
-    int longest = Math.max(header.width(false), header.height(false));
-    if (longest <= size) {
+    if (longest(header) <= size) {
       return forViewers(image, true);
     }
-    BufferedImage pixels =
-        turn(Decoder.decode(image, header, Math.max(1, longest / size / 3)), header.orientation());
+    BufferedImage pixels = Decoder.decode(image, header, step(header, size));
     // Halving in steps averages all pixels, where one step would skip most.
     for (int side = Math.max(pixels.getWidth(), pixels.getHeight());
         side > size;
@@ -70,9 +90,26 @@ public final class Images {
                   (double) width / pixels.getWidth(), (double) height / pixels.getHeight()),
               width,
               height,
-              pixels.getType());
+              pixels.getColorModel().hasAlpha()
+                  ? BufferedImage.TYPE_INT_ARGB
+                  : BufferedImage.TYPE_INT_RGB);
     }
-    return encode(pixels, !pixels.getColorModel().hasAlpha(), 0.85f);
+    return encode(
+        Turned.view(pixels, header.orientation()), !pixels.getColorModel().hasAlpha(), 0.85f);
+  }
+
+  /** Three pixels are read each way for one of the thumbnail, or fewer if that is too many. */
+  private static int step(ImageHeader header, int size) {
+    int widest = longest(header) / size;
+    int step = Math.max(1, widest / 3);
+    while (step < widest && Decoder.pixels(header, step) > MOST_PIXELS_TO_SHRINK) {
+      step++;
+    }
+    return step;
+  }
+
+  private static int longest(ImageHeader header) {
+    return Math.max(header.width(false), header.height(false));
   }
 
   private static BufferedImage turn(BufferedImage image, int orientation) {
@@ -107,14 +144,17 @@ public final class Images {
 
   private static byte[] encode(BufferedImage image, boolean jpeg, float quality)
       throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
     ImageWriter writer = ImageIO.getImageWritersByFormatName(jpeg ? "jpeg" : "png").next();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageWriteParam param = writer.getDefaultWriteParam();
       BufferedImage written = image;
       if (jpeg) {
         param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         param.setCompressionQuality(quality);
+      }
+      if (jpeg && image.getColorModel().hasAlpha()) {
         written =
             draw(
                 image,

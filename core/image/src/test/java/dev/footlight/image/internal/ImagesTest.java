@@ -37,6 +37,15 @@ class ImagesTest {
     return bytes.toByteArray();
   }
 
+  private static byte[] withOrientation(BufferedImage image, int orientation) throws IOException {
+    String jpeg = HexFormat.of().formatHex(encode(image, "jpeg"));
+    String exif =
+        "ffd8ffe100224578696600004d4d002a0000000800010112000300000001000"
+            + orientation
+            + "000000000000";
+    return HexFormat.of().parseHex(exif + jpeg.substring(4));
+  }
+
   private static byte[] resource(String name) throws IOException {
     try (var in = ImagesTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
@@ -101,17 +110,23 @@ class ImagesTest {
   void everyExifOrientationIsApplied(int orientation, int right, int bottom) throws Exception {
     var stored = new BufferedImage(32, 16, BufferedImage.TYPE_INT_RGB);
     stored.createGraphics().fillRect(0, 0, 8, 8);
-    String jpeg = HexFormat.of().formatHex(encode(stored, "jpeg"));
-    String exif =
-        "ffd8ffe100224578696600004d4d002a0000000800010112000300000001000"
-            + orientation
-            + "000000000000";
-    var shown = Images.decode(HexFormat.of().parseHex(exif + jpeg.substring(4)));
-    assertThat(shown.getWidth()).isEqualTo(orientation > 4 ? 16 : 32);
-    assertNear(
-        shown.getRGB(2 + right * (shown.getWidth() - 5), 2 + bottom * (shown.getHeight() - 5)),
-        0xffffff,
-        8);
+    byte[] file = withOrientation(stored, orientation);
+    for (byte[] image : List.of(file, Images.forViewers(file, true), Images.thumbnail(file, 31))) {
+      var shown = Images.decode(image);
+      assertThat(shown.getWidth() < shown.getHeight()).isEqualTo(orientation > 4);
+      assertThat(Math.min(shown.getWidth(), shown.getHeight())).isEqualTo(16);
+      assertNear(
+          shown.getRGB(2 + right * (shown.getWidth() - 5), 2 + bottom * (shown.getHeight() - 5)),
+          0xffffff,
+          8);
+    }
+  }
+
+  @Test
+  void aTurnedPhotoKeepsItsColours() throws Exception {
+    var shown = Images.decode(Images.forViewers(withOrientation(halves(), 6), true));
+    assertNear(shown.getRGB(8, 4), RED, 16);
+    assertNear(shown.getRGB(8, 28), BLUE, 16);
   }
 
   @Test
