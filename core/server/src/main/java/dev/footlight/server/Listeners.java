@@ -2,6 +2,8 @@ package dev.footlight.server;
 
 import dev.footlight.model.internal.Failures;
 import dev.footlight.server.internal.http.Gate;
+import dev.footlight.server.internal.memory.ImageBudget;
+import dev.footlight.server.internal.memory.Trickle;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -36,10 +38,12 @@ final class Listeners {
       new WriteBufferWaterMark(128 << 10, 512 << 10);
 
   private final EventLoopGroup loop;
+  private final ImageBudget budget;
   private final ChannelGroup listening;
   private final ChannelGroup sockets;
 
-  Listeners(EventLoopGroup loop) {
+  Listeners(EventLoopGroup loop, ImageBudget budget) {
+    this.budget = budget;
     this.loop = loop;
     listening = new DefaultChannelGroup(loop.next());
     sockets = new DefaultChannelGroup(loop.next());
@@ -69,7 +73,11 @@ final class Listeners {
           }
           channel
               .pipeline()
-              .addLast(new HttpServerCodec(), new FlowControlHandler(), gate.newHandler());
+              .addLast(
+                  new Trickle(budget),
+                  new HttpServerCodec(),
+                  new FlowControlHandler(),
+                  gate.newHandler());
         });
   }
 
@@ -85,7 +93,7 @@ final class Listeners {
                 flag,
                 channel -> {
                   channel.config().setOption(ChannelOption.ALLOW_HALF_CLOSURE, true);
-                  channel.pipeline().addLast(handler.apply(channel));
+                  channel.pipeline().addLast(new Trickle(budget), handler.apply(channel));
                 })
             .getPort());
   }

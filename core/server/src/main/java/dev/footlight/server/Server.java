@@ -40,8 +40,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -127,18 +125,14 @@ public final class Server implements AutoCloseable {
         new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory("footlight-server", true), NioIoHandler.newFactory());
     parts.push(() -> group.shutdownGracefully(0, 2, SECONDS).await());
-    ExecutorService workers =
-        Executors.newFixedThreadPool(
-            Math.max(2, Runtime.getRuntime().availableProcessors()),
-            new DefaultThreadFactory("footlight-work", true));
-    parts.push(workers::shutdownNow);
-    Loop loop = new Loop(group.next(), workers);
+    Loop loop = new Loop(group.next());
+    parts.push(loop);
     String hostKey = Secrets.create();
     services = openServices(choices, folder.path, loop, hostKey, parts);
 
     Hub hub = new Hub(services);
     gate = new Gate(services, hub, Set.copyOf(choices.origins));
-    listeners = new Listeners(group);
+    listeners = new Listeners(group, loop.budget());
     parts.push(listeners::close);
     parts.push(() -> loop.thread().submit(() -> hub.stop(Duration.ofSeconds(5))).get().get());
     parts.push(listeners::stopAccepting);

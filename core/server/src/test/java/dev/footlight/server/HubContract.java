@@ -17,9 +17,11 @@ import dev.footlight.protocol.internal.MessageValues;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.ImageSize;
 import dev.footlight.server.support.Peer;
+import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.Web;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -480,5 +482,40 @@ abstract class HubContract extends NodesTest {
     Wait.get(bo.ended);
     assertThat(texts(peer(Link.personal(ana.link.server(), token)).call("History", "@ana")))
         .containsExactly("for bo");
+  }
+
+  @Test
+  void aLargeFrameIsShownAndFetched_andLeavesNothingHeld() {
+    var image = Samples.heavy(3 << 20, 1);
+    var frame = Map.of("source", "set", "index", 0, "image", image);
+    ana.answerWith(frame);
+    bo.call("Subscribe", "lobby", Map.of("frames", "inline"));
+
+    ana.call("Show", "lobby", frame);
+    ana.call("Share", "lobby", Map.of("source", "set"));
+
+    assertThat(Arrays.equals(bo.seen("frame", 1).get(0).bytes("image"), image)).isTrue();
+    var fetched = Stream.of(1, 2).map(index -> bo.start("Fetch", "lobby", "set", index)).toList();
+    assertThat(fetched).allMatch(call -> Arrays.equals(Wait.get(call).bytes("image"), image));
+    for (var member : List.of(ana, bo)) {
+      Wait.until(() -> Web.metric(member.link, "footlight_images_used_bytes") == 0);
+    }
+  }
+
+  @Test
+  void aDeletedPicturesThumbnailsGoWithIt_evenOneThatIsBeingMade() {
+    var id = ana.call("AddPicture", "lobby", Samples.photo(2000, 1500, 1)).text("id");
+    ana.call("Publish", "lobby", "", Map.of("picture", Map.of("id", id)));
+    ana.call("GetPicture", "lobby", id, Map.of("size", 10));
+
+    var beingMade = ana.start("GetPicture", "lobby", id, Map.of("size", 900));
+
+    ana.call("Delete", "lobby", 1);
+    Wait.until(beingMade::isDone);
+
+    for (int size : List.of(10, 900)) {
+      assertThat(ana.refusal("GetPicture", "lobby", id, Map.of("size", size)))
+          .contains("no such picture");
+    }
   }
 }

@@ -3,10 +3,13 @@ package dev.footlight.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.footlight.model.Frame;
+import dev.footlight.protocol.internal.RawFrames;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.support.Peer;
 import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.ServerTest;
+import dev.footlight.server.support.Web;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,6 +17,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -66,6 +70,25 @@ class RawPortsTest extends ServerTest {
     assertThat(Samples.firstX(frame)).isEqualTo(7.5);
     assertThat(frame.index("index", -1)).isEqualTo(5);
     assertThat(frame.bytes("image")).isEqualTo(image);
+  }
+
+  @Test
+  void largeFramesGoInAndOut_andLeaveNothingHeld() throws IOException {
+    var image = Samples.heavy(3 << 20, 1);
+    var writer = connect(server.framePort()).getOutputStream();
+    ana.call("Subscribe", "lobby", Map.of("frames", "url"));
+
+    for (int index = 0; index < 2; index++) {
+      writer.write(RawFrames.write(Frame.builder().index(index).image(image).build()));
+    }
+    ana.latest("frame", frame -> frame.index("index", -1) == 1);
+
+    var in = connect(server.framePort()).getInputStream();
+    var header = ByteBuffer.wrap(in.readNBytes(12)).order(ByteOrder.LITTLE_ENDIAN);
+    in.skipNBytes(header.getInt(4));
+    assertThat(Arrays.equals(in.readNBytes(header.getInt(8)), image)).isTrue();
+    writer.close();
+    Wait.until(() -> Web.metric(ana.link, "footlight_images_used_bytes") == 0);
   }
 
   @Test

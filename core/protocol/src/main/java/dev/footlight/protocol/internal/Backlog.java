@@ -1,16 +1,18 @@
 package dev.footlight.protocol.internal;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** Bytes that have arrived and not been used yet. It holds no memory while it is empty. */
-final class Backlog {
+public final class Backlog {
   private static final byte[] NOTHING = {};
 
   byte[] bytes = NOTHING;
   int start;
   private int end;
+  private boolean reserved;
 
-  int size() {
+  public int size() {
     return end - start;
   }
 
@@ -18,18 +20,34 @@ final class Backlog {
     return bytes[start + offset];
   }
 
-  void add(ByteBuffer more) {
-    int size = size();
+  public void add(ByteBuffer more) {
     int count = more.remaining();
     if (count > bytes.length - end) {
-      byte[] larger = new byte[Math.max(size + count, size * 2)];
-      System.arraycopy(bytes, start, larger, 0, size);
-      bytes = larger;
-      start = 0;
-      end = size;
+      moveTo(Math.max(size() + count, reserved ? 0 : size() * 2));
     }
     more.get(bytes, end, count);
     end += count;
+  }
+
+  /** Makes room for that many bytes in all. From then on it grows no more than it must. */
+  public void reserve(int capacity) {
+    moveTo(Math.max(capacity, size()));
+    reserved = true;
+  }
+
+  /** All that it has, which it then forgets. */
+  public byte[] takeAll() {
+    byte[] all = size() == bytes.length ? bytes : Arrays.copyOfRange(bytes, start, end);
+    skip(size());
+    return all;
+  }
+
+  private void moveTo(int capacity) {
+    byte[] moved = new byte[capacity];
+    System.arraycopy(bytes, start, moved, 0, size());
+    bytes = moved;
+    end = size();
+    start = 0;
   }
 
   void skip(int count) {
@@ -38,6 +56,10 @@ final class Backlog {
       bytes = NOTHING;
       start = 0;
       end = 0;
+      reserved = false;
+    } else if (reserved && size() < bytes.length / 2) {
+      moveTo(size());
+      reserved = false;
     }
   }
 }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Budget {
   private static final int MOST_VALUES = 25 * Limits.FRAME_POINTS;
 
+  private static final long MOST_MEMORY = Runtime.getRuntime().maxMemory() / 3;
+
   private int values;
+  private long memory;
+  private long imageBytes;
   private @Nullable String exceeded;
 
   boolean allows(int depth, boolean opensLevel) {
@@ -19,8 +23,31 @@ final class Budget {
       exceeded = "Nesting is limited to " + Limits.NESTING + " levels.";
     } else if (++values > MOST_VALUES) {
       exceeded = "One input is limited to 2,500,000 values, and a frame to 100,000 points.";
+    } else if (memory > MOST_MEMORY) {
+      exceeded = "One input is limited to 2,500,000 values, and to fewer by this server's memory.";
     }
+    memory += opensLevel ? 64 : 24;
     return exceeded == null;
+  }
+
+  /** Counts the field of an object. */
+  void field(String name) {
+    memory += 112 + name.length();
+  }
+
+  /** Counts a text or an image, and returns it. */
+  Object kept(Object value) {
+    if (value instanceof String text) {
+      memory += 24 + 2L * text.length();
+    } else {
+      imageBytes += value instanceof LongText text ? text.decodedLength() : ((byte[]) value).length;
+    }
+    return value;
+  }
+
+  /** About how much memory the tree takes. */
+  long weight() {
+    return memory + imageBytes;
   }
 
   @Nullable String exceeded() {

@@ -111,6 +111,12 @@ public final class Fields {
   }
 
   public static String text(@Nullable Object value, String what) {
+    if (value instanceof LongText) {
+      throw RoomException.refused(
+          "'"
+              + what
+              + "' is too long: a message is limited to 8,000 characters, and any text to 1 MB.");
+    }
     if (!(value instanceof String text)) {
       throw wrong(what, "text");
     }
@@ -155,15 +161,22 @@ public final class Fields {
       Rules.checkImageBytes(bytes.length);
       return bytes;
     }
+    if (value instanceof LongText text) {
+      return text.image().orElseThrow(() -> notBase64(what));
+    }
     if (value instanceof String text) {
       Rules.checkImageBytes(text.length() / 4L * 3 - 2);
       try {
         return bytes(Base64.getDecoder().decode(text.replace("\n", "").replace("\r", "")), what);
       } catch (IllegalArgumentException e) {
-        throw wrong(what, "valid base64, with no 'data:' in front");
+        throw notBase64(what);
       }
     }
     throw wrong(what, "base64 text in JSON, or bin in MessagePack");
+  }
+
+  private static RoomException notBase64(String what) {
+    return wrong(what, "valid base64, with no 'data:' in front");
   }
 
   static RoomException wrong(String what, String expected) {

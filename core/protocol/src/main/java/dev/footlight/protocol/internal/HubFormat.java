@@ -8,6 +8,8 @@ import dev.footlight.protocol.internal.HubMessage.Close;
 import dev.footlight.protocol.internal.HubMessage.Completion;
 import dev.footlight.protocol.internal.HubMessage.Invocation;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,36 +23,36 @@ public enum HubFormat {
   JSON {
     @Override
     public byte[] encode(HubMessage message) {
+      return terminated(tree(message));
+    }
+
+    @Override
+    public void write(HubMessage message, OutputStream out) throws IOException {
+      Json.write(tree(message), out);
+      out.write(SEPARATOR);
+    }
+
+    private Object tree(HubMessage message) {
       if (message instanceof Invocation call) {
-        return terminated(
-            Fields.object(
-                "type",
-                1,
-                "invocationId",
-                call.id(),
-                "target",
-                call.target(),
-                "arguments",
-                call.arguments()));
+        return Fields.object(
+            "type",
+            1,
+            "invocationId",
+            call.id(),
+            "target",
+            call.target(),
+            "arguments",
+            call.arguments());
       }
       if (message instanceof Completion done) {
-        return terminated(
-            Fields.object(
-                "type",
-                3,
-                "invocationId",
-                done.id(),
-                "error",
-                done.error(),
-                "result",
-                done.result()));
+        return Fields.object(
+            "type", 3, "invocationId", done.id(), "error", done.error(), "result", done.result());
       }
       if (message instanceof Close close) {
-        return terminated(
-            Fields.object(
-                "type", 7, "error", close.error(), "allowReconnect", close.allowReconnect()));
+        return Fields.object(
+            "type", 7, "error", close.error(), "allowReconnect", close.allowReconnect());
       }
-      return terminated(Map.of("type", 6));
+      return Map.of("type", 6);
     }
 
     @Override
@@ -62,6 +64,15 @@ public enum HubFormat {
   MESSAGEPACK {
     @Override
     public byte[] encode(HubMessage message) {
+      return MsgPack.writeCounted(tree(message));
+    }
+
+    @Override
+    public void write(HubMessage message, OutputStream out) throws IOException {
+      MsgPack.writeCounted(tree(message), out);
+    }
+
+    private Object tree(HubMessage message) {
       List<?> parts = List.of(6);
       if (message instanceof Invocation call) {
         parts = Arrays.asList(1, Map.of(), call.id(), call.target(), call.arguments(), List.of());
@@ -73,7 +84,7 @@ public enum HubFormat {
       } else if (message instanceof Close close) {
         parts = Arrays.asList(7, close.error(), close.allowReconnect());
       }
-      return MsgPack.writeCounted(parts);
+      return parts;
     }
 
     /** Gives the array's places the names that they have in JSON. */
@@ -107,6 +118,9 @@ public enum HubFormat {
   /** An invocation, completion, close or ping, with its framing. */
   public abstract byte[] encode(HubMessage message);
 
+  /** As {@link #encode}, with no copy of an image on the way. */
+  public abstract void write(HubMessage message, OutputStream out) throws IOException;
+
   abstract Fields fields(byte[] bytes, int from, int length, Budget budget);
 
   /** The name used in the handshake. */
@@ -122,8 +136,7 @@ public enum HubFormat {
     return out.toByteArray();
   }
 
-  HubMessage decode(byte[] bytes, int from, int length) {
-    Budget budget = new Budget();
+  HubMessage decode(byte[] bytes, int from, int length, Budget budget) {
     Fields fields = fields(bytes, from, length, budget);
     String id = fields.has("invocationId") ? fields.text("invocationId", 256) : null;
     try {

@@ -38,6 +38,34 @@ public final class Json {
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .build();
 
+  /** What a parser is reading. */
+  private static final class Input {
+    private final byte[] bytes;
+    private final int from;
+    private final int length;
+
+    Input(byte[] bytes, int from, int length) {
+      this.bytes = bytes;
+      this.from = from;
+      this.length = length;
+    }
+
+    /** The text at which the parser stands. One that is not asked for, it passes over. */
+    Object text(JsonParser in) throws IOException {
+      if (length <= LongText.LEAST_BYTES || in.currentTokenLocation().getByteOffset() < 0) {
+        return in.getText();
+      }
+      int start = from + (int) in.currentTokenLocation().getByteOffset() + 1;
+      int end = start;
+      while (end < from + length && bytes[end] != '"') {
+        end += bytes[end] == '\\' ? 2 : 1;
+      }
+      return end - start > LongText.LEAST_BYTES
+          ? LongText.of(bytes, start, Math.min(end, from + length))
+          : in.getText();
+    }
+  }
+
   private Json() {}
 
   /** Refuses anything but one JSON object. */
@@ -56,7 +84,7 @@ public final class Json {
       if (in.nextToken() == null) {
         throw RoomException.refused("JSON was expected, but nothing came.");
       }
-      Object value = value(in, 0, budget);
+      Object value = value(in, new Input(bytes, from, length), 0, budget);
       if (in.nextToken() != null) {
         throw RoomException.refused("This is not valid JSON: more follows the first value.");
       }
@@ -82,7 +110,7 @@ public final class Json {
     return place != null && place.getLineNr() > 1 ? ", in line " + place.getLineNr() : "";
   }
 
-  private static @Nullable Object value(JsonParser in, int depth, Budget budget)
+  private static @Nullable Object value(JsonParser in, Input input, int depth, Budget budget)
       throws IOException {
     JsonToken token = in.currentToken();
     if (!budget.allows(depth, token.isStructStart()) && (depth > 1 || token.isStructStart())) {
@@ -94,7 +122,8 @@ public final class Json {
         Map<String, Object> object = new HashMap<>();
         for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
           in.nextToken();
-          Object value = value(in, depth + 1, budget);
+          budget.field(name);
+          Object value = value(in, input, depth + 1, budget);
           if (value != null
               && (budget.exceeded() == null
                   || name.equals("type")
@@ -107,7 +136,7 @@ public final class Json {
       case START_ARRAY -> {
         List<@Nullable Object> list = new ArrayList<>(2);
         while (in.nextToken() != JsonToken.END_ARRAY) {
-          Object value = value(in, depth + 1, budget);
+          Object value = value(in, input, depth + 1, budget);
           if (budget.exceeded() == null) {
             list.add(value);
           }
@@ -116,7 +145,7 @@ public final class Json {
       }
       default -> {
         return switch (token) {
-          case VALUE_STRING -> in.getText();
+          case VALUE_STRING -> budget.kept(input.text(in));
           case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getNumberValue();
           case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
           default -> null;

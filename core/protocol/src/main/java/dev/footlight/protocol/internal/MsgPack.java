@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.footlight.model.RoomException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +54,8 @@ public final class MsgPack {
       case BOOLEAN -> in.unpackBoolean();
       case INTEGER -> in.unpackLong();
       case FLOAT -> in.unpackDouble();
-      case STRING -> new String(payload(in, in.unpackRawStringHeader(), length), UTF_8);
-      case BINARY -> payload(in, in.unpackBinaryHeader(), length);
+      case STRING -> budget.kept(text(in, checked(in, in.unpackRawStringHeader(), length)));
+      case BINARY -> budget.kept(in.readPayload(checked(in, in.unpackBinaryHeader(), length)));
       case NIL, EXTENSION -> {
         in.skipValue();
         yield null;
@@ -71,6 +73,7 @@ public final class MsgPack {
           Object name = value(in, length, depth + 1, budget);
           Object value = budget.exceeded() == null ? value(in, length, depth + 1, budget) : null;
           if (name instanceof String text) {
+            budget.field("");
             object.put(text, value);
           }
         }
@@ -79,11 +82,30 @@ public final class MsgPack {
     };
   }
 
-  private static byte[] payload(MessageUnpacker in, int declared, int length) throws IOException {
+  private static int checked(MessageUnpacker in, int declared, int length) throws IOException {
     if (declared > length - in.getTotalReadBytes()) {
       throw new EOFException();
     }
-    return in.readPayload(declared);
+    return declared;
+  }
+
+  private static Object text(MessageUnpacker in, int bytes) throws IOException {
+    if (bytes <= LongText.LEAST_BYTES) {
+      return new String(in.readPayload(bytes), UTF_8);
+    }
+    MessageBuffer text = in.readPayloadAsReference(bytes);
+    return LongText.of(text.array(), text.arrayOffset(), text.arrayOffset() + bytes);
+  }
+
+  /** The id of the call that begins with these bytes, if it has one. */
+  static @Nullable String callId(byte[] bytes, int from, int length) {
+    try (MessageUnpacker in = MessagePack.newDefaultUnpacker(bytes, from, Math.min(length, 4096))) {
+      in.unpackArrayHeader();
+      in.skipValue(2);
+      return new String(in.readPayload(checked(in, in.unpackRawStringHeader(), 4096)), UTF_8);
+    } catch (IOException | MessagePackException none) {
+      return null;
+    }
   }
 
   public static byte[] write(Object tree) {
@@ -100,11 +122,9 @@ public final class MsgPack {
     try (MessageBufferPacker out = PACKER.newBufferPacker()) {
       write(out, tree);
       int length = Math.toIntExact(out.getTotalWrittenBytes());
-      int at = (38 - Integer.numberOfLeadingZeros(length)) / 7;
-      byte[] counted = new byte[at + length];
-      for (int i = 0; i < at; i++) {
-        counted[i] = (byte) (((length >>> (7 * i)) & 0x7f) | (i < at - 1 ? 0x80 : 0));
-      }
+      byte[] count = count(length);
+      int at = count.length;
+      byte[] counted = Arrays.copyOf(count, at + length);
       for (MessageBuffer part : out.toBufferList()) {
         part.getBytes(0, counted, at, part.size());
         at += part.size();
@@ -113,6 +133,25 @@ public final class MsgPack {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** As {@link #writeCounted(Object)}, and an image goes straight to the target. */
+  static void writeCounted(Object tree, OutputStream target) throws IOException {
+    try (MessageBufferPacker out = PACKER.newBufferPacker()) {
+      write(out, tree);
+      target.write(count(Math.toIntExact(out.getTotalWrittenBytes())));
+      for (MessageBuffer part : out.toBufferList()) {
+        target.write(part.array(), part.arrayOffset(), part.size());
+      }
+    }
+  }
+
+  private static byte[] count(int length) {
+    byte[] count = new byte[(38 - Integer.numberOfLeadingZeros(length)) / 7];
+    for (int i = 0; i < count.length; i++) {
+      count[i] = (byte) (((length >>> (7 * i)) & 0x7f) | (i < count.length - 1 ? 0x80 : 0));
+    }
+    return count;
   }
 
   private static void write(MessagePacker out, @Nullable Object value) throws IOException {

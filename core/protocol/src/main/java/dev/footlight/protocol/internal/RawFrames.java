@@ -22,6 +22,7 @@ public final class RawFrames {
   private final Consumer<String> onRefused;
   private Frame.@Nullable Builder body;
   private int checked;
+  private long dropping;
 
   /** {@code onRefused} is told of what began like a frame and was not one. */
   public RawFrames(Consumer<String> onRefused) {
@@ -29,19 +30,52 @@ public final class RawFrames {
   }
 
   public static byte[] write(Frame frame) {
+    byte[] head = head(frame);
+    return ByteBuffer.allocate(head.length + frame.image().length)
+        .put(head)
+        .put(frame.image())
+        .array();
+  }
+
+  /** All that goes before the image. */
+  public static byte[] head(Frame frame) {
     byte[] body = RawFrameXml.write(frame);
-    return ByteBuffer.allocate(HEADER + body.length + frame.image().length)
+    return ByteBuffer.allocate(HEADER + body.length)
         .order(ByteOrder.LITTLE_ENDIAN)
         .putInt(MAGIC)
         .putInt(body.length)
         .putInt(frame.image().length)
         .put(body)
-        .put(frame.image())
         .array();
   }
 
+  /** How much has arrived of the next frame, once {@link #next} has returned none. */
+  public int unfinished() {
+    return backlog.size();
+  }
+
+  /** How much more of it is to come. */
+  public long missing() {
+    return backlog.size() > HEADER ? HEADER + number(4) + number(8) - backlog.size() : 0;
+  }
+
+  /** Makes room for the next frame in one step, and for the start of another. */
+  public void reserve(int bytes) {
+    backlog.reserve(bytes + (64 << 10));
+  }
+
+  /** Drops the next frame, now and as it arrives. */
+  public void drop() {
+    dropping = missing();
+    backlog.skip(backlog.size());
+    body = null;
+    checked = 0;
+  }
+
   public void add(ByteBuffer bytes) {
-    backlog.add(bytes);
+    int dropped = (int) Math.min(dropping, bytes.remaining());
+    dropping -= dropped;
+    backlog.add(bytes.position(bytes.position() + dropped));
   }
 
   /** The next whole frame, if there is one. Garbage is passed over up to the next magic. */

@@ -23,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class FaultyProxy implements AutoCloseable {
   private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+  private final Set<Socket> silent = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   public final AtomicLong swallowed = new AtomicLong();
 
@@ -34,6 +35,12 @@ public final class FaultyProxy implements AutoCloseable {
   public volatile boolean swallowsUp;
   public volatile boolean swallowsDown;
   public volatile long delayNanos;
+
+  /** A connection that has brought this many bytes down falls silent for good, and stays open. */
+  public volatile long stallsAfter = Long.MAX_VALUE;
+
+  public final AtomicLong stalled = new AtomicLong();
+
   public volatile long bytesPerSecond = Long.MAX_VALUE;
 
   public FaultyProxy(Link to) throws IOException {
@@ -83,9 +90,15 @@ public final class FaultyProxy implements AutoCloseable {
   private void pump(Socket from, Socket to, boolean up) {
     var buffer = new byte[8192];
     long due = System.nanoTime();
+    long carried = 0;
     try {
       to.setTcpNoDelay(true);
       for (int size; (size = from.getInputStream().read(buffer)) > 0; ) {
+        carried += size;
+        if (!up && carried > stallsAfter) {
+          stall(from, to);
+          return;
+        }
         if (up ? swallowsUp : swallowsDown) {
           swallowed.addAndGet(size);
           continue;
@@ -117,6 +130,13 @@ public final class FaultyProxy implements AutoCloseable {
     return bytes;
   }
 
+  /** Not even a cut reaches them now. */
+  private void stall(Socket from, Socket to) {
+    silent.addAll(List.of(from, to));
+    sockets.removeAll(List.of(from, to));
+    stalled.incrementAndGet();
+  }
+
   private void close(Socket socket) {
     sockets.remove(socket);
     try {
@@ -129,6 +149,7 @@ public final class FaultyProxy implements AutoCloseable {
   @Override
   public void close() throws IOException {
     listener.close();
+    silent.forEach(this::close);
     cut();
     threads.shutdownNow();
   }

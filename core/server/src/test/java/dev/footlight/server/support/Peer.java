@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -86,14 +87,38 @@ public final class Peer implements WebSocket.Listener, AutoCloseable {
     return error.getMessage();
   }
 
-  public synchronized void send(Object message) {
+  public void send(Object message) {
+    sendBytes(HubFormat.terminated(message));
+  }
+
+  /** Calls with arguments that are JSON already. The id comes last, as the stock client has it. */
+  public CompletableFuture<Fields> startWithJson(String target, String arguments) {
+    var id = Integer.toString(ids.incrementAndGet());
+    var result = new CompletableFuture<Fields>();
+    calls.put(id, result);
+    var call = "{\"arguments\":[%s],\"invocationId\":\"%s\",\"target\":\"%s\",\"type\":1}\u001e";
+    sendBytes(call.formatted(arguments, id, target).getBytes(UTF_8));
+    return result;
+  }
+
+  private synchronized void sendBytes(byte[] bytes) {
     // As binary, because the JDK's client garbles the frames of a very long text.
-    Wait.get(socket.sendBinary(ByteBuffer.wrap(HubFormat.terminated(message)), true));
+    Wait.get(socket.sendBinary(ByteBuffer.wrap(bytes), true));
   }
 
   /** Events with a handler are not kept. */
   public void on(String event, Consumer<Fields> handler) {
     handlers.put(event, handler);
+  }
+
+  /** Gives that frame for every request. */
+  public void answerWith(Map<String, ?> frame) {
+    on("request", request -> ForkJoinPool.commonPool().execute(() -> answer(request, frame)));
+  }
+
+  private void answer(Fields request, Map<String, ?> frame) {
+    var arguments = List.of(request.whole("request", 0), Map.of("frame", frame));
+    send(Map.of("type", 1, "target", "Answer", "arguments", arguments));
   }
 
   public List<Fields> seen(String event) {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -81,5 +84,36 @@ public final class Samples {
             "point",
             0));
     return options;
+  }
+
+  /** A small PNG with noise after its end, so that a large file costs the test little. */
+  public static byte[] heavy(int bytes, int seed) {
+    var file = new byte[bytes];
+    new Random(seed).nextBytes(file);
+    var start = png(40, 30, seed);
+    System.arraycopy(start, 0, file, 0, start.length);
+    return file;
+  }
+
+  /** A JPEG with that EXIF orientation. */
+  public static byte[] photo(int width, int height, int orientation) {
+    var image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+    var pen = image.createGraphics();
+    var random = new Random(width);
+    for (int i = 0; i < 20_000; i++) {
+      pen.setColor(new Color(random.nextInt()));
+      pen.fillRect(random.nextInt(width), random.nextInt(height), width / 50, height / 50);
+    }
+    var plain = encode(image, "jpeg");
+    var exif =
+        HexFormat.of()
+            .parseHex(
+                "ffd8ffe100224578696600004d4d002a0000000800010112000300000001000"
+                    + orientation
+                    + "000000000000");
+    return ByteBuffer.allocate(exif.length + plain.length - 2)
+        .put(exif)
+        .put(plain, 2, plain.length - 2)
+        .array();
   }
 }

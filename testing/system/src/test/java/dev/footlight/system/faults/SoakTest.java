@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.footlight.model.Frame;
 import dev.footlight.model.Link;
-import dev.footlight.server.support.Child;
 import dev.footlight.server.support.Peer;
 import dev.footlight.server.support.Samples;
 import dev.footlight.server.support.Web;
@@ -99,17 +98,5 @@ class SoakTest extends SystemTest {
     assertThat(last.threads()).isLessThanOrEqualTo(early.threads() + 2);
     assertThat(last.files()).isLessThanOrEqualTo(early.files() + 5);
     assertThat(server.err()).doesNotContain("LEAK", "ERROR");
-  }
-
-  /** Counted during a full collection. The heap's gauge would add the garbage made since. */
-  private long liveBytes(Child server) {
-    var classes =
-        Child.run(
-                temp,
-                Child.JAVA.replaceFirst("java$", "jcmd"),
-                Long.toString(server.process.pid()),
-                "GC.class_histogram")
-            .strip();
-    return Long.parseLong(classes.substring(classes.lastIndexOf(' ') + 1));
   }
 }

@@ -38,7 +38,9 @@ class TlsTest extends SystemTest {
     var ana = closer.add(new Client(RoomClient.builder(link).name("ana").trust(certificate)));
     var heard = ana.follow("lobby", Interest.live().withFrames(Interest.Frames.URL));
 
-    Wait.get(ana.rooms.show("lobby", Frame.builder().image(Samples.png(9, 9, 1)).build()));
+    // Large enough to be sent in slices.
+    var image = Samples.heavy(700_000, 1);
+    Wait.get(ana.rooms.show("lobby", Frame.builder().image(image).build()));
     assertThat(
             Run.of(
                     "hi\n",
@@ -54,7 +56,7 @@ class TlsTest extends SystemTest {
         .isZero();
 
     Wait.until(() -> heard.frame != null && heard.texts().equals(List.of("hi")));
-    assertThat(heard.frame.image()).isEqualTo(Samples.png(9, 9, 1));
+    assertThat(heard.frame.image()).isEqualTo(image);
   }
 
   @Test

@@ -155,6 +155,8 @@ class ArchitectureTest {
         .definedBy("..server.internal.rooms")
         .layer("store")
         .definedBy("..server.internal.store")
+        .layer("memory")
+        .definedBy("..server.internal.memory")
         .whereLayer("ports")
         .mayOnlyBeAccessedByLayers("start")
         .whereLayer("cluster")
@@ -162,6 +164,8 @@ class ArchitectureTest {
         .whereLayer("hub")
         .mayOnlyBeAccessedByLayers("start", "ports")
         .whereLayer("store")
+        .mayNotAccessAnyLayer()
+        .whereLayer("memory")
         .mayNotAccessAnyLayer()
         .check(CODE);
   }

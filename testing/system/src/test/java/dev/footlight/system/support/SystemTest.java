@@ -28,4 +28,16 @@ public abstract class SystemTest extends ClientTest {
             Stream.concat(Stream.of("node", "src/test/js/" + name), Stream.of(arguments))
                 .toList()));
   }
+
+  /** Counted during a full collection. The heap's gauge would add the garbage made since. */
+  public long liveBytes(Child server) {
+    var classes =
+        Child.run(
+                temp,
+                Child.JAVA.replaceFirst("java$", "jcmd"),
+                Long.toString(server.process.pid()),
+                "GC.class_histogram")
+            .strip();
+    return Long.parseLong(classes.substring(classes.lastIndexOf(' ') + 1));
+  }
 }

@@ -7,16 +7,17 @@ import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.MsgPack;
 import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.scheduler.Cancellable;
+import dev.footlight.server.internal.memory.Claim;
+import dev.footlight.server.internal.memory.ImageBudget;
 import dev.footlight.server.internal.rooms.Loop;
 import io.nats.client.Connection;
 import io.nats.client.Dispatcher;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class Bus {
   static final CompletableFuture<?> DONE = completedFuture(Map.of());
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
-  private record Partial(ByteArrayOutputStream bytes, int next) {}
+  private record Partial(ByteBuffer bytes, Claim claim, int next) {}
 
   private final Connection nats;
   private final String prefix;
@@ -42,7 +43,7 @@ final class Bus {
   private final Loop loop;
   private final Map<String, Handler> handlers = new HashMap<>();
   private final Map<Long, CompletableFuture<Fields>> asked = new HashMap<>();
-  private final Map<String, Partial> partials = new ConcurrentHashMap<>();
+  private final Map<String, Partial> partials = new HashMap<>();
   private long requests;
 
   Bus(Connection nats, String lane, String node, Loop loop) {
@@ -92,7 +93,10 @@ final class Bus {
   }
 
   void forget(String other) {
-    partials.remove(other);
+    Partial dropped = partials.remove(other);
+    if (dropped != null) {
+      dropped.claim().close();
+    }
   }
 
   private boolean send(String to, Object envelope) {
@@ -110,27 +114,80 @@ final class Bus {
                 .put(bytes, i * most, size)
                 .array());
       }
+      if (bytes.length > ImageBudget.SMALL) {
+        countUntilSent(bytes.length);
+      }
       return true;
     } catch (IllegalStateException disconnected) {
       return false;
     }
   }
 
+  private void countUntilSent(int bytes) {
+    Claim queued = loop.budget().open();
+    queued.add(bytes);
+    var unused =
+        CompletableFuture.runAsync(this::flush)
+            .whenCompleteAsync((sent, error) -> queued.close(), loop.thread());
+  }
+
+  private void flush() {
+    try {
+      nats.flush(ImageBudget.PATIENCE);
+    } catch (TimeoutException e) {
+      // Whoever asked has a time limit too.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** On the NATS client's thread. */
   private void receive(String from, byte[] piece) {
-    ByteBuffer header = ByteBuffer.wrap(piece);
-    int index = header.getInt();
-    Partial before = partials.remove(from);
-    Partial partial = index == 0 ? new Partial(new ByteArrayOutputStream(piece.length), 0) : before;
-    if (partial == null || partial.next() != index) {
-      return;
-    }
-    partial.bytes().write(piece, HEADER_BYTES, piece.length - HEADER_BYTES);
-    if (index + 1 < header.getInt()) {
-      partials.put(from, new Partial(partial.bytes(), index + 1));
-    } else {
-      Fields envelope = MsgPack.readObject(partial.bytes().toByteArray());
+    if (ByteBuffer.wrap(piece).getInt(Integer.BYTES) == 1) {
+      Fields envelope = MsgPack.readObject(Arrays.copyOfRange(piece, HEADER_BYTES, piece.length));
       loop.thread().execute(() -> handle(from, envelope));
+    } else {
+      loop.thread().execute(() -> collect(from, ByteBuffer.wrap(piece)));
+    }
+  }
+
+  private void collect(String from, ByteBuffer piece) {
+    int index = piece.getInt();
+    int count = piece.getInt();
+    if (index == 0) {
+      begin(from, count * piece.remaining());
+    }
+    Partial partial = partials.get(from);
+    if (partial == null || partial.next() != index) {
+      forget(from);
+    } else if (index + 1 < count) {
+      partials.put(from, new Partial(partial.bytes().put(piece), partial.claim(), index + 1));
+    } else {
+      forget(from);
+      handle(from, MsgPack.readObject(partial.bytes().put(piece).array()));
+    }
+  }
+
+  /**
+   * The pieces cannot be held back, so with no room they are dropped, and the sender tries again.
+   */
+  private void begin(String from, int mostBytes) {
+    forget(from);
+    Claim claim = loop.budget().open();
+    ByteBuffer bytes = claim.takeNow(2L * mostBytes) ? allocate(mostBytes) : null;
+    if (bytes == null) {
+      claim.close();
+      var unused = loop.budget().ranOut("a frame from another node was dropped");
+    } else {
+      partials.put(from, new Partial(bytes, claim, 0));
+    }
+  }
+
+  private static @Nullable ByteBuffer allocate(int bytes) {
+    try {
+      return ByteBuffer.allocate(bytes);
+    } catch (OutOfMemoryError e) {
+      return null;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.footlight.server.internal.cluster;
 
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
+import dev.footlight.server.internal.memory.Claim;
 import dev.footlight.server.internal.rooms.Loop;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.RoomView;
@@ -9,6 +10,7 @@ import dev.footlight.server.internal.rooms.Rooms;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Sends a room's frame to the nodes that have a viewer: one at a time to each, and always the
@@ -70,8 +72,20 @@ final class FrameRelay {
         Fields.object(
             "room", room.key(), "stamp", shown.stamp(), "frame", FrameValues.write(shown.frame()));
     var unused =
-        bus.ask(node, "frame", body, PATIENCE)
+        send(node, body, shown.frame().image().length)
             .whenComplete((done, error) -> sent(room, lane, shown, watching, error == null));
+  }
+
+  /** The claim ends once the bus has the bytes, because that counts them from then on. */
+  private CompletableFuture<?> send(String node, Map<String, Object> body, int imageBytes) {
+    Claim claim = loop.budget().open();
+    return claim
+        .until(() -> claim.takeImage(imageBytes).thenApply(granted -> ask(node, body)))
+        .thenCompose(answer -> answer);
+  }
+
+  private CompletableFuture<?> ask(String node, Map<String, Object> body) {
+    return bus.ask(node, "frame", body, PATIENCE);
   }
 
   /** Frees the lane for the newest frame: at once, or a second after a failure. */

@@ -7,6 +7,7 @@ import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.HubReader;
 import dev.footlight.protocol.internal.Json;
 import dev.footlight.protocol.internal.MessageValues;
+import dev.footlight.server.internal.memory.Outgoing;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Seat;
 import dev.footlight.server.internal.rooms.Services;
@@ -36,7 +37,7 @@ final class ApiRoutes {
             exchange ->
                 services
                     .chat
-                    .addPicture(seat(exchange), exchange.body())
+                    .addPicture(seat(exchange), exchange.body(), exchange.claim)
                     .thenAccept(picture -> exchange.json(200, MessageValues.write(picture)))),
         Route.of("GET /api/rooms/{room}/pictures/{id}", Route.SMALL_BODY, this::picture));
   }
@@ -58,7 +59,8 @@ final class ApiRoutes {
         .post(
             seat(exchange),
             FrameValues.read(Json.readObject(exchange.body())),
-            exchange.query("take").equals("true"))
+            exchange.query("take").equals("true"),
+            exchange.claim)
         .thenAccept(
             shown ->
                 exchange.json(
@@ -73,7 +75,7 @@ final class ApiRoutes {
             : exchange.query("source");
     FrameId id =
         new FrameId(source, number(exchange.pathValues.get(1), "index"), exchange.query("digest"));
-    return HttpError.orNotFound(services.frames.fetch(room, id))
+    return HttpError.orNotFound(services.frames.fetch(room, id, exchange.claim))
         .thenAccept(
             frame -> {
               if (frame.image().length == 0) {
@@ -92,7 +94,8 @@ final class ApiRoutes {
   private CompletableFuture<?> picture(Exchange exchange) {
     String id = exchange.pathValues.get(1);
     int size = exchange.query("size").isEmpty() ? 0 : number(exchange.query("size"), "size");
-    return HttpError.orNotFound(services.chat.picture(seat(exchange).room(), id, size))
+    return HttpError.orNotFound(
+            services.chat.picture(seat(exchange).room(), id, size, exchange.claim))
         .thenAccept(
             image -> sendImage(exchange, image.type(), image.bytes(), id + "-" + size, false));
   }
@@ -105,7 +108,7 @@ final class ApiRoutes {
         exchange.response(
             unchanged ? 304 : 200,
             type,
-            unchanged ? Unpooled.EMPTY_BUFFER : Unpooled.wrappedBuffer(image));
+            unchanged ? Unpooled.EMPTY_BUFFER : Outgoing.wrap(exchange.budget, image));
     response
         .headers()
         .set(HttpHeaderNames.ETAG, tag)

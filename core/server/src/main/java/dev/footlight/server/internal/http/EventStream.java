@@ -23,12 +23,12 @@ final class EventStream extends PostedTransport {
   private static final int SOCKET_BUFFER = 32 << 10;
 
   private final Channel channel;
-  private final HubConnection connection;
+
   private boolean frameOnItsWay;
 
   private EventStream(Channel channel, HubConnection connection) {
+    super(connection);
     this.channel = channel;
-    this.connection = connection;
   }
 
   static void open(Exchange exchange, HubConnection connection) {

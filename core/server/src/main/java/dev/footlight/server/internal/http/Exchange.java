@@ -2,10 +2,14 @@ package dev.footlight.server.internal.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.footlight.model.internal.Failures;
+import dev.footlight.protocol.internal.Backlog;
 import dev.footlight.protocol.internal.Json;
+import dev.footlight.server.internal.memory.Claim;
+import dev.footlight.server.internal.memory.ImageBudget;
 import dev.footlight.server.internal.rooms.Member;
+import dev.footlight.server.internal.rooms.Services;
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
@@ -19,8 +23,9 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One request, and the means to answer it. */
@@ -28,14 +33,28 @@ final class Exchange {
   final ChannelHandlerContext context;
   final HttpRequest request;
   private final QueryStringDecoder uri;
+  final ImageBudget budget;
+
+  /** The memory of the route's work, until that has ended. */
+  final Claim claim;
+
+  private final Services services;
   private final Runnable afterResponse;
-  private final ByteArrayOutputStream body = new ByteArrayOutputStream(0);
+  Backlog body = new Backlog();
+  private Runnable ifCut = () -> {};
   List<String> pathValues = List.of();
   @Nullable Member member;
   @Nullable String allowedOrigin;
   private boolean answered;
 
-  Exchange(ChannelHandlerContext context, HttpRequest request, Runnable afterResponse) {
+  Exchange(
+      ChannelHandlerContext context,
+      HttpRequest request,
+      Services services,
+      Runnable afterResponse) {
+    this.services = services;
+    this.budget = services.loop.budget();
+    this.claim = budget.open();
     this.context = context;
     this.request = request;
     this.uri = new QueryStringDecoder(request.uri());
@@ -69,16 +88,36 @@ final class Exchange {
         : query("access_token");
   }
 
-  int bodySize() {
-    return body.size();
-  }
-
-  void addToBody(ByteBuf bytes) {
-    body.writeBytes(ByteBufUtil.getBytes(bytes));
-  }
-
+  /** It can be taken once. */
   byte[] body() {
-    return body.toByteArray();
+    return body.takeAll();
+  }
+
+  boolean isAnswered() {
+    return answered;
+  }
+
+  /** Keeps reading while the answer waits, because only that shows that the client has gone. */
+  void ifCut(Runnable task) {
+    ifCut = task;
+    channel().config().setAutoRead(true);
+  }
+
+  void cut() {
+    if (!answered) {
+      ifCut.run();
+    }
+  }
+
+  void refuse(Throwable thrown) {
+    Throwable error = Failures.unwrap(thrown);
+    HttpError refusal =
+        error instanceof HttpError known
+            ? known
+            : error instanceof IllegalArgumentException
+                ? new HttpError(400, "The request's address is not valid.")
+                : HttpError.of(services.refusal(error));
+    json(refusal.status, Map.of("error", Failures.describe(refusal)));
   }
 
   void json(int status, Object tree) {
@@ -113,12 +152,20 @@ final class Exchange {
           .set(HttpHeaderNames.ACCESS_CONTROL_ALLOW_ORIGIN, allowedOrigin)
           .set(HttpHeaderNames.ACCESS_CONTROL_ALLOW_CREDENTIALS, true);
     }
+    if (response.status().code() == 426) {
+      response.headers().set(HttpHeaderNames.SEC_WEBSOCKET_VERSION, 13);
+    }
     if (response.status().code() == 401) {
       response.headers().set(HttpHeaderNames.WWW_AUTHENTICATE, "Bearer");
     }
   }
 
   void send(FullHttpResponse response) {
+    send(response, written -> {});
+  }
+
+  /** {@code after} is told whether all of it was written. */
+  void send(FullHttpResponse response, Consumer<Boolean> after) {
     if (answered) {
       response.release();
       return;
@@ -132,6 +179,7 @@ final class Exchange {
     HttpUtil.setKeepAlive(response.headers(), request.protocolVersion(), keepAlive);
     context
         .writeAndFlush(response)
+        .addListener(sent -> after.accept(sent.isSuccess()))
         .addListener(
             keepAlive
                 ? (ChannelFutureListener) sent -> afterResponse.run()

@@ -17,6 +17,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufAllocatorMetricProvider;
 import io.netty.buffer.Unpooled;
+import io.netty.buffer.UnpooledByteBufAllocator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -50,6 +51,7 @@ final class Health {
                 .log
                 .trouble()
                 .map(cause -> cause.replaceFirst("(?s) \\(.*\\)", ""))
+                .or(services.loop.budget()::trouble)
                 .orElse(null);
     exchange.json(
         error == null ? 200 : 503,
@@ -76,12 +78,20 @@ final class Health {
   private PrometheusMeterRegistry newRegistry() {
     PrometheusMeterRegistry made = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     Map.<String, Supplier<Number>>of(
-            "connections", hub::size,
+            "connections",
+            hub::size,
             "members",
-                () -> services.members.all().stream().filter(member -> !member.isRevoked()).count(),
-            "rooms", services.rooms::count,
-            "storage.ok", () -> services.log.trouble().isEmpty() ? 1 : 0,
-            "buffers.bytes", Health::bufferBytes)
+            () -> services.members.all().stream().filter(member -> !member.isRevoked()).count(),
+            "rooms",
+            services.rooms::count,
+            "storage.ok",
+            () -> services.log.trouble().isEmpty() ? 1 : 0,
+            "buffers.bytes",
+            Health::bufferBytes,
+            "images.used.bytes",
+            services.loop.budget()::used,
+            "images.limit.bytes",
+            () -> services.loop.budget().forWork)
         .forEach((name, value) -> Gauge.builder("footlight." + name, value).register(made));
     Map.<String, ToDoubleFunction<Counters>>of(
             "messages", counters -> (double) counters.messages,
@@ -103,6 +113,7 @@ final class Health {
   }
 
   private static long bufferBytes() {
-    return ((ByteBufAllocatorMetricProvider) ByteBufAllocator.DEFAULT).metric().usedDirectMemory();
+    return ((ByteBufAllocatorMetricProvider) ByteBufAllocator.DEFAULT).metric().usedDirectMemory()
+        + UnpooledByteBufAllocator.DEFAULT.metric().usedDirectMemory();
   }
 }

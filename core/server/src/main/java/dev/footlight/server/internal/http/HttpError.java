@@ -24,7 +24,7 @@ final class HttpError extends RuntimeException {
           case NOT_INVITED -> 401;
           case NAME_TAKEN, STAGE_TAKEN -> 409;
           case TRY_LATER, OFFLINE -> message.startsWith("The server") ? 503 : 429;
-          case REFUSED -> message.startsWith("An image is limited") ? 413 : 400;
+          case REFUSED -> isTooLarge(message) ? 413 : 400;
         },
         message);
   }
@@ -33,9 +33,15 @@ final class HttpError extends RuntimeException {
   static <T> CompletableFuture<T> orNotFound(CompletableFuture<T> lookUp) {
     return lookUp.exceptionallyCompose(
         error ->
-            failedFuture(
-                RoomException.is(error, RoomException.Reason.REFUSED)
-                    ? new HttpError(404, Failures.describe(error))
-                    : error));
+            failedFuture(isNotFound(error) ? new HttpError(404, Failures.describe(error)) : error));
+  }
+
+  private static boolean isTooLarge(String refusal) {
+    return refusal.startsWith("An image is limited");
+  }
+
+  private static boolean isNotFound(Throwable error) {
+    return RoomException.is(error, RoomException.Reason.REFUSED)
+        && !isTooLarge(Failures.describe(error));
   }
 }

@@ -1,5 +1,7 @@
 package dev.footlight.server.internal.http;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.HubReader;
 import dev.footlight.server.internal.hub.Hub;
@@ -7,7 +9,6 @@ import dev.footlight.server.internal.hub.HubConnection;
 import dev.footlight.server.internal.hub.Transport;
 import dev.footlight.server.internal.store.Secrets;
 import io.netty.handler.codec.http.HttpHeaderNames;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -30,7 +31,7 @@ final class HubRoutes {
     return List.of(
         Route.plain("POST /hub/negotiate", this::negotiate),
         Route.plain("GET /hub/?", this::connect),
-        Route.of("POST /hub/?", HubReader.MOST_BYTES, this::send),
+        Route.of("POST /hub/?", HubReader.MOST_BYTES, HubRoutes::posted).streaming(this::post),
         Route.plain(
             "DELETE /hub/?",
             exchange -> {
@@ -58,6 +59,9 @@ final class HubRoutes {
   private void connect(Exchange exchange) {
     boolean webSocket = exchange.header(HttpHeaderNames.UPGRADE).equalsIgnoreCase("websocket");
     boolean eventStream = exchange.header(HttpHeaderNames.ACCEPT).contains("text/event-stream");
+    if (webSocket && !exchange.header(HttpHeaderNames.SEC_WEBSOCKET_VERSION).equals("13")) {
+      throw new HttpError(426, "The WebSocket version must be 13.");
+    }
     String id = exchange.query("id");
     boolean isNew =
         id.isEmpty() || (hub.isOneOfMany() && hub.find(exchange.member(), id).isEmpty());
@@ -77,18 +81,17 @@ final class HubRoutes {
     }
   }
 
-  private CompletableFuture<?> send(Exchange exchange) {
+  private Body post(Exchange exchange) {
     HubConnection connection = find(exchange);
     if (!(connection.transport().orElse(null) instanceof PostedTransport transport)) {
       throw new HttpError(405, "Only event streams and long polling take posts.");
     }
-    return transport
-        .whenTakingInput()
-        .thenRun(
-            () -> {
-              connection.receive(ByteBuffer.wrap(exchange.body()));
-              exchange.empty(200);
-            });
+    return transport.newPost();
+  }
+
+  private static CompletableFuture<?> posted(Exchange exchange) {
+    exchange.empty(200);
+    return completedFuture(true);
   }
 
   private HubConnection find(Exchange exchange) {

@@ -4,10 +4,17 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A method and path, who may use it, how large its body may be, and what answers it. */
-record Route(String method, Pattern path, boolean needsToken, int mostBodyBytes, Handler handler) {
+record Route(
+    String method,
+    Pattern path,
+    boolean needsToken,
+    int mostBodyBytes,
+    Function<Exchange, Body> body,
+    Handler handler) {
   /** Answers the exchange, now or later. A future that fails becomes an error response. */
   interface Handler {
     CompletableFuture<?> handle(Exchange exchange);
@@ -23,6 +30,7 @@ record Route(String method, Pattern path, boolean needsToken, int mostBodyBytes,
         Pattern.compile(parts[1].replaceAll("\\{\\w+}", "([^/]+)")),
         true,
         mostBodyBytes,
+        exchange -> new HeldBody(exchange, mostBodyBytes),
         handler);
   }
 
@@ -38,6 +46,11 @@ record Route(String method, Pattern path, boolean needsToken, int mostBodyBytes,
   }
 
   Route open() {
-    return new Route(method, path, false, mostBodyBytes, handler);
+    return new Route(method, path, false, mostBodyBytes, body, handler);
+  }
+
+  /** Its body is passed on as it arrives, and not kept. */
+  Route streaming(Function<Exchange, Body> to) {
+    return new Route(method, path, needsToken, mostBodyBytes, to, handler);
   }
 }

@@ -22,6 +22,10 @@ class SocketWatcher extends ChannelInboundHandlerAdapter {
    */
   static void closeAfter(Channel channel, Object last) {
     channel.writeAndFlush(last).addListener(ChannelFutureListener.CLOSE);
+    closeSoon(channel);
+  }
+
+  static void closeSoon(Channel channel) {
     if (channel.isOpen()) {
       channel.eventLoop().schedule(() -> channel.close(), 2, SECONDS);
     }
@@ -41,6 +45,7 @@ class SocketWatcher extends ChannelInboundHandlerAdapter {
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+    var unused = connection.budget().explain(cause);
     context.close();
   }
 }

@@ -17,6 +17,7 @@ import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.Utf8FrameValidator;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketDecoderConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
@@ -25,6 +26,7 @@ import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
 import io.netty.handler.flow.FlowControlHandler;
 import io.netty.handler.flush.FlushConsolidationHandler;
 import io.netty.util.ReferenceCountUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A WebSocket. Socket buffers hide seconds of backlog, so a frame is followed by a ping, and only
@@ -45,6 +47,8 @@ final class WebSocketTransport extends SocketWatcher implements Transport {
           .build();
 
   private final Channel channel;
+  private final FrameSplitter splitter = new FrameSplitter();
+  private @Nullable WebSocketCloseStatus fault;
   private boolean binary;
   private long framesSent;
   private long bytesSent;
@@ -77,6 +81,8 @@ final class WebSocketTransport extends SocketWatcher implements Transport {
     WebSocketTransport transport = new WebSocketTransport(channel, connection);
     connection.attach(transport);
     channel.pipeline().replace(exchange.context.handler(), "hub", transport);
+    channel.pipeline().addBefore("wsdecoder", "split", transport.splitter);
+    channel.pipeline().addBefore("hub", "text", new Utf8FrameValidator(false));
     // One system call for all that a turn of the loop writes.
     channel.pipeline().addBefore("hub", "batch", new FlushConsolidationHandler(256, true));
     channel.config().setAutoRead(true);
@@ -96,7 +102,7 @@ final class WebSocketTransport extends SocketWatcher implements Transport {
       } else if (message instanceof CloseWebSocketFrame) {
         connection.end();
       } else if (message instanceof WebSocketFrame data) {
-        connection.receive(data.content().nioBuffer());
+        connection.receive(data.content().nioBuffer(), splitter.toCome());
       }
     } finally {
       ReferenceCountUtil.release(message);
@@ -112,13 +118,14 @@ final class WebSocketTransport extends SocketWatcher implements Transport {
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     if (cause instanceof CorruptedWebSocketFrameException broken) {
+      fault = broken.closeStatus();
       connection.close(
           broken.closeStatus().equals(WebSocketCloseStatus.MESSAGE_TOO_BIG)
               ? HubReader.TOO_LARGE
               : "This is not a valid WebSocket frame (" + broken.getMessage() + ").",
           true);
     } else {
-      context.close();
+      super.exceptionCaught(context, cause);
     }
   }
 
@@ -179,7 +186,14 @@ final class WebSocketTransport extends SocketWatcher implements Transport {
 
   @Override
   public void close() {
-    closeAfter(channel, new CloseWebSocketFrame(WebSocketCloseStatus.NORMAL_CLOSURE));
+    if (fault == null) {
+      closeAfter(channel, new CloseWebSocketFrame(WebSocketCloseStatus.NORMAL_CLOSURE));
+    } else {
+      // The client may still be sending, and closing on that would reset the line before it reads
+      // why.
+      channel.writeAndFlush(new CloseWebSocketFrame(fault));
+      closeSoon(channel);
+    }
   }
 
   private void arrived(ByteBuf pong) {

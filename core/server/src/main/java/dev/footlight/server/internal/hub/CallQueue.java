@@ -1,10 +1,14 @@
 package dev.footlight.server.internal.hub;
 
+import dev.footlight.model.RoomException;
+import dev.footlight.server.internal.memory.Claim;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Starts one connection's calls so that they take effect in order, yet share the disk's syncs. */
 final class CallQueue {
@@ -20,19 +24,34 @@ final class CallQueue {
     AT_ONCE
   }
 
+  /**
+   * A call that has not ended.
+   *
+   * @param claim is closed when it ends, or is dropped
+   * @param work is given the reason if the call is to be refused unseen
+   */
+  record Queued(
+      String method,
+      Order order,
+      long bytes,
+      Claim claim,
+      Function<Optional<RoomException>, CompletableFuture<?>> work) {
+    void start(Optional<RoomException> refusal, Runnable then) {
+      var unused =
+          claim.until(() -> work.apply(refusal)).whenComplete((value, error) -> then.run());
+    }
+  }
+
   private static final int MOST_CALLS = 2_048;
   private static final int MOST_BYTES = 4 << 20;
-  private static final int MOST_ASIDE = 8;
 
-  private record Waiting(Order order, int bytes, Supplier<CompletableFuture<?>> start) {}
-
-  private final Queue<Waiting> waiting = new ArrayDeque<>(2);
+  private final Queue<Queued> waiting = new ArrayDeque<>(2);
   private final BooleanSupplier mayStart;
   private final Runnable afterCall;
+  private @Nullable Asides asides;
   private int calls;
   private long bytes;
   private int writing;
-  private int aside;
   private boolean alone;
   private boolean advancing;
 
@@ -47,23 +66,37 @@ final class CallQueue {
   }
 
   boolean isIdle() {
-    return calls == 0;
+    return calls == 0 && (asides == null || asides.isIdle());
   }
 
-  void add(Order order, int size, Supplier<CompletableFuture<?>> start) {
-    if (order == Order.AT_ONCE) {
-      var unused = start.get();
+  void add(Queued call) {
+    if (call.order() == Order.AT_ONCE) {
+      call.start(Optional.empty(), () -> {});
       return;
     }
-    calls++;
-    bytes += size;
-    waiting.add(new Waiting(order, size, start));
+    count(call, 1);
+    waiting.add(call);
     advance();
   }
 
   void clear() {
-    calls -= waiting.size();
-    waiting.clear();
+    for (Queued call = waiting.poll(); call != null; call = waiting.poll()) {
+      count(call, -1);
+      call.claim().close();
+    }
+    dropReads();
+  }
+
+  /** For when nobody is left to answer. */
+  void dropReads() {
+    if (asides != null) {
+      asides.clear();
+    }
+  }
+
+  /** The turn of a call that is about to load a large image. */
+  CompletableFuture<?> turnOf(Claim claim) {
+    return asides().turnOf(claim);
   }
 
   void advance() {
@@ -72,36 +105,56 @@ final class CallQueue {
     }
     advancing = true;
     try {
-      while (!waiting.isEmpty() && canStart(waiting.element().order())) {
-        Waiting call = waiting.remove();
-        count(call.order(), 1);
-        call.start().get().whenComplete((value, error) -> finished(call));
+      boolean moved = true;
+      while (moved) {
+        moved = (asides != null && asides.startOne()) || startOne();
       }
     } finally {
       advancing = false;
     }
   }
 
-  private boolean canStart(Order order) {
-    return !alone
-        && (order == Order.WRITE || writing == 0)
-        && (order != Order.ASIDE || aside < MOST_ASIDE)
-        && mayStart.getAsBoolean();
+  private boolean startOne() {
+    Queued call = waiting.peek();
+    if (call == null
+        || alone
+        || (call.order() != Order.WRITE && writing > 0)
+        || !mayStart.getAsBoolean()) {
+      return false;
+    }
+    waiting.remove();
+    if (call.order() == Order.ASIDE) {
+      count(call, -1);
+      asides().add(call);
+    } else {
+      alone = call.order() == Order.ALONE;
+      writing += alone ? 0 : 1;
+      call.start(Optional.empty(), () -> finished(call));
+    }
+    return true;
   }
 
-  private void finished(Waiting call) {
-    calls--;
-    bytes -= call.bytes();
-    count(call.order(), -1);
+  private Asides asides() {
+    if (asides == null) {
+      asides = new Asides(mayStart, this::goOn);
+    }
+    return asides;
+  }
+
+  private void finished(Queued call) {
+    count(call, -1);
+    writing -= alone ? 0 : 1;
+    alone = false;
+    goOn();
+  }
+
+  private void goOn() {
     advance();
     afterCall.run();
   }
 
-  private void count(Order order, int change) {
-    switch (order) {
-      case WRITE -> writing += change;
-      case ASIDE -> aside += change;
-      default -> alone = change > 0;
-    }
+  private void count(Queued call, int change) {
+    calls += change;
+    bytes += change * call.bytes();
   }
 }

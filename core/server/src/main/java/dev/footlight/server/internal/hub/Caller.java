@@ -6,12 +6,12 @@ import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.HubFormat;
 import dev.footlight.protocol.internal.HubMessage;
 import dev.footlight.scheduler.Cancellable;
+import dev.footlight.server.internal.memory.Outgoing;
 import dev.footlight.server.internal.rooms.Member;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Seat;
 import dev.footlight.server.internal.rooms.Services;
 import dev.footlight.server.internal.rooms.Subscription;
-import io.netty.buffer.Unpooled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ final class Caller {
   }
 
   void send(HubMessage message) {
-    transport.write(Unpooled.wrappedBuffer(format.encode(message)));
+    transport.write(Outgoing.of(services.loop.budget(), out -> format.write(message, out)));
   }
 
   /** Subscribing again replaces the subscription, and the member never seems to have left. */

@@ -32,7 +32,7 @@ final class ChatMethods {
 
   private Object publish(RoomCall call) {
     Draft draft = MessageValues.readDraft(call.args().text("text"), call.args().options());
-    return chat.publish(call.seat(), draft)
+    return chat.publish(call.seat(), draft, call.claim())
         .thenApply(message -> MessageValues.write(call.seat().name(), message));
   }
 
@@ -60,11 +60,15 @@ final class ChatMethods {
 
   private Object addPicture(RoomCall call) {
     byte[] image = Fields.bytes(call.args().get("image"), "image");
-    return chat.addPicture(call.seat(), image).thenApply(MessageValues::write);
+    return chat.addPicture(call.seat(), image, call.claim()).thenApply(MessageValues::write);
   }
 
   private Object getPicture(RoomCall call) {
-    return chat.picture(call.room(), call.args().text("id"), call.args().options().index("size", 0))
+    return chat.picture(
+            call.room(),
+            call.args().text("id"),
+            call.args().options().index("size", 0),
+            call.claim())
         .thenApply(image -> Fields.object("imageType", image.type(), "image", image.bytes()));
   }
 

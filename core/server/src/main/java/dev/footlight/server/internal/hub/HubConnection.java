@@ -9,8 +9,10 @@ import dev.footlight.model.internal.Failures;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.HubFormat;
 import dev.footlight.protocol.internal.HubMessage;
-import dev.footlight.protocol.internal.HubReader;
+import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.scheduler.Cancellable;
+import dev.footlight.server.internal.memory.Claim;
+import dev.footlight.server.internal.memory.ImageBudget;
 import dev.footlight.server.internal.rooms.Member;
 import dev.footlight.server.internal.store.Secrets;
 import io.netty.buffer.Unpooled;
@@ -18,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,7 @@ public final class HubConnection {
   final Member member;
   private final Hub hub;
   private final Cancellable counted;
-  private final HubReader reader = new HubReader();
+  private final Inbox inbox;
   private final CallQueue calls = new CallQueue(this::mayStartCall, this::afterCall);
   private final long openedAt = System.nanoTime();
   private long heardAt = openedAt;
@@ -46,6 +49,7 @@ public final class HubConnection {
   HubConnection(Hub hub, Member member) {
     this.hub = hub;
     this.member = member;
+    inbox = new Inbox(budget(), this::read);
     counted = member.connect(reason -> close(reason, false));
   }
 
@@ -62,14 +66,19 @@ public final class HubConnection {
     this.transport = transport;
   }
 
+  public ImageBudget budget() {
+    return hub.services.loop.budget();
+  }
+
   public void heard() {
     heardAt = System.nanoTime();
   }
 
-  public void receive(ByteBuffer bytes) {
+  /** {@code toCome} is how much more the transport knows to follow, or 0. */
+  public void receive(ByteBuffer bytes, long toCome) {
     heard();
     if (!ended) {
-      reader.add(bytes);
+      inbox.add(bytes, toCome);
       read();
     }
   }
@@ -79,6 +88,7 @@ public final class HubConnection {
     if (caller != null && !ended) {
       calls.advance();
       caller.resume();
+      pauseIfFull();
     }
   }
 
@@ -99,7 +109,9 @@ public final class HubConnection {
     ended = true;
     counted.cancel();
     hub.forget(this);
+    inbox.close();
     calls.advance();
+    calls.dropReads();
     if (caller != null) {
       caller.leave();
     }
@@ -145,7 +157,7 @@ public final class HubConnection {
     reading = true;
     try {
       while (!ended && !hub.isStopping()) {
-        HubMessage message = reader.next();
+        HubMessage message = inbox.next();
         if (message == null) {
           break;
         }
@@ -160,7 +172,11 @@ public final class HubConnection {
     } finally {
       reading = false;
     }
-    if (transport != null && !ended && paused != calls.isFull()) {
+    pauseIfFull();
+  }
+
+  private void pauseIfFull() {
+    if (transport != null && !ended && paused != (calls.isFull() || inbox.isWaiting())) {
       paused = !paused;
       heard();
       transport.pauseInput(paused);
@@ -177,21 +193,37 @@ public final class HubConnection {
           mayStartCall() || call.id() == null
               ? hub.methods.orderOf(call)
               : notAtOnce(hub.methods.orderOf(call));
-      calls.add(
-          order, reader.lastSize(), () -> complete(from, call.id(), hub.methods.call(from, call)));
+      queue(from, call.id(), call.target(), order, claim -> hub.methods.call(from, call, claim));
     } else if (message instanceof HubMessage.Unusable unusable) {
-      if (unusable.id() == null) {
-        throw RoomException.refused(unusable.reason());
+      RoomException refusal = Refusals.read(unusable.reason());
+      if (unusable.id() == null && refusal.reason() != RoomException.Reason.TRY_LATER) {
+        throw refusal;
       }
-      calls.add(
-          CallQueue.Order.WRITE,
-          0,
-          () ->
-              complete(
-                  from, unusable.id(), failedFuture(RoomException.refused(unusable.reason()))));
+      queue(from, unusable.id(), "", CallQueue.Order.WRITE, claim -> failedFuture(refusal));
     } else if (message instanceof HubMessage.Close) {
       end();
     }
+  }
+
+  private void queue(
+      Caller from,
+      @Nullable String id,
+      String method,
+      CallQueue.Order order,
+      Function<Claim, CompletableFuture<?>> work) {
+    Claim claim = budget().open(calls::turnOf);
+    claim.add(inbox.lastWeight());
+    calls.add(
+        new CallQueue.Queued(
+            method,
+            order,
+            inbox.lastWeight(),
+            claim,
+            refusal ->
+                complete(
+                    from,
+                    id,
+                    refusal.isPresent() ? failedFuture(refusal.get()) : work.apply(claim))));
   }
 
   private static CallQueue.Order notAtOnce(CallQueue.Order order) {
@@ -204,12 +236,21 @@ public final class HubConnection {
         (result, error) -> {
           String refusal = error == null ? null : hub.services.refusal(error).getMessage();
           if (id != null && !ended) {
-            to.send(new HubMessage.Completion(id, refusal, result));
+            answer(to, new HubMessage.Completion(id, refusal, result));
           }
           if (!ended) {
             to.afterCompletion();
           }
         });
+  }
+
+  private void answer(Caller to, HubMessage.Completion completion) {
+    try {
+      to.send(completion);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      to.send(
+          new HubMessage.Completion(completion.id(), hub.services.refusal(e).getMessage(), null));
+    }
   }
 
   private void shakeHands(Fields request) {
@@ -225,7 +266,7 @@ public final class HubConnection {
     if (!line.use(format)) {
       throw RoomException.refused("This transport carries only text; use json.");
     }
-    reader.use(format);
+    inbox.use(format);
     line.write(Unpooled.wrappedBuffer(HubFormat.terminated(Map.of())));
     caller = new Caller(member, hub.services, line, format);
   }

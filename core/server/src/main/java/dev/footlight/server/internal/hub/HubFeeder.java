@@ -35,6 +35,9 @@ final class HubFeeder implements Feeder {
   private final Map<Long, CompletableFuture<Fields>> requests = new HashMap<>();
   private final Set<Room> checked = new HashSet<>();
   private long asked;
+  private long answers;
+  // It let a request run out, and has answered none since that was made.
+  private boolean silent;
 
   HubFeeder(Services services, Consumer<HubMessage> send, BooleanSupplier isWritable) {
     this.services = services;
@@ -71,17 +74,31 @@ final class HubFeeder implements Feeder {
     if (requests.size() >= MOST_REQUESTS || (!requests.isEmpty() && !isWritable.getAsBoolean())) {
       return failedFuture(Refusals.tryLater("The presenter is busy."));
     }
+    if (silent && !requests.isEmpty()) {
+      return failedFuture(Refusals.tryLater("The presenter is not answering."));
+    }
     long id = ++asked;
+    long answersBefore = answers;
     CompletableFuture<Fields> answer = new CompletableFuture<>();
     requests.put(id, answer);
-    Cancellable timer =
-        services.loop.after(PATIENCE, () -> answer(id, error("The presenter did not answer.")));
+    Cancellable timer = services.loop.after(PATIENCE, () -> runOut(id, answersBefore));
     request.put("request", id);
     send.accept(HubMessage.event("request", request));
     return answer.whenComplete((fields, error) -> timer.cancel());
   }
 
+  private void runOut(long request, long answersBefore) {
+    silent = answers == answersBefore;
+    settle(request, error("The presenter did not answer."));
+  }
+
   void answer(long request, Fields answer) {
+    answers++;
+    silent = false;
+    settle(request, answer);
+  }
+
+  private void settle(long request, Fields answer) {
     String error = answer.text("error", 1024);
     CompletableFuture<Fields> waiting = requests.remove(request);
     if (waiting != null && error.isEmpty()) {
@@ -93,7 +110,7 @@ final class HubFeeder implements Feeder {
 
   void leaveAll() {
     shared.keySet().forEach(room -> services.stage.leave(room, this));
-    List.copyOf(requests.keySet()).forEach(id -> answer(id, error("The presenter has gone.")));
+    List.copyOf(requests.keySet()).forEach(id -> settle(id, error("The presenter has gone.")));
   }
 
   private static Fields error(String text) {

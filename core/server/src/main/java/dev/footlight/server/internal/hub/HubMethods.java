@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 import dev.footlight.model.RoomException;
 import dev.footlight.protocol.internal.HubMessage;
 import dev.footlight.server.internal.hub.CallQueue.Order;
+import dev.footlight.server.internal.memory.Claim;
 import dev.footlight.server.internal.rooms.Room;
 import dev.footlight.server.internal.rooms.Rooms;
 import dev.footlight.server.internal.rooms.Seat;
@@ -20,10 +21,11 @@ import java.util.function.Function;
  * and place in the order. A method returns its result, or a future of it.
  */
 final class HubMethods {
-  record Call(Caller caller, Arguments args) {}
+  /** The claim has the call's memory, until its completion is written. */
+  record Call(Caller caller, Arguments args, Claim claim) {}
 
   /** A call whose {@code room} the caller may enter. */
-  record RoomCall(Caller caller, Seat seat, Arguments args) {
+  record RoomCall(Caller caller, Seat seat, Arguments args, Claim claim) {
     Room room() {
       return seat.room();
     }
@@ -67,23 +69,23 @@ final class HubMethods {
     return method == null || pin ? Order.ALONE : method.order();
   }
 
-  CompletableFuture<?> call(Caller caller, HubMessage.Invocation call) {
+  CompletableFuture<?> call(Caller caller, HubMessage.Invocation call, Claim claim) {
     try {
       Method method = methods.get(call.target());
       if (method == null) {
         throw RoomException.refused("This hub has no method '" + call.target() + "'.");
       }
       Arguments args = new Arguments(method.name(), method.parameters(), call.arguments());
-      Object result = method.body().apply(new Call(caller, args));
+      Object result = method.body().apply(new Call(caller, args, claim));
       return result instanceof CompletableFuture<?> later ? later : completedFuture(result);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       return failedFuture(e);
     }
   }
 
   private RoomCall seated(Call call) {
     Seat seat = rooms.seat(call.caller().member, call.args().text("room"));
-    return new RoomCall(call.caller(), seat, call.args());
+    return new RoomCall(call.caller(), seat, call.args(), call.claim());
   }
 
   private static Call byHost(Call call) {

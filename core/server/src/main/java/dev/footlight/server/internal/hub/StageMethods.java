@@ -40,7 +40,11 @@ final class StageMethods {
 
   private Object show(RoomCall call) {
     return stage
-        .show(call.seat(), feederOf(call), FrameValues.read(call.args().object("frame")))
+        .show(
+            call.seat(),
+            feederOf(call),
+            FrameValues.read(call.args().object("frame")),
+            call.claim())
         .thenApply(frame -> Fields.object("source", frame.source(), "index", frame.index()));
   }
 
@@ -58,7 +62,7 @@ final class StageMethods {
   private Object fetch(RoomCall call) {
     boolean byUrl = call.args().options().text("frames").equals("url");
     return frames
-        .fetch(call.room(), call.args().frameId())
+        .fetch(call.room(), call.args().frameId(), call.claim())
         .thenApply(
             frame -> write(call, byUrl ? HubEncoding.byUrl(call.seat().name(), frame) : frame));
   }
@@ -66,7 +70,9 @@ final class StageMethods {
   private Object thumbnail(RoomCall call) {
     FrameId id = call.args().frameId();
     int size = Math.max(1, call.args().options().index("size", 160));
-    return frames.thumbnail(call.room(), id, size).thenApply(frame -> write(call, frame));
+    return frames
+        .thumbnail(call.room(), id, size, call.claim())
+        .thenApply(frame -> write(call, frame));
   }
 
   private Object findFrame(RoomCall call) {

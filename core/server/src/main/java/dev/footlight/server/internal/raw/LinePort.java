@@ -2,14 +2,14 @@ package dev.footlight.server.internal.raw;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.CompletableFuture.completedFuture;
-import static java.util.stream.Collectors.joining;
 
 import dev.footlight.model.Draft;
 import dev.footlight.model.Limits;
+import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.PlainText;
 import dev.footlight.scheduler.Cancellable;
+import dev.footlight.server.internal.memory.Claim;
 import dev.footlight.server.internal.rooms.Encoding;
 import dev.footlight.server.internal.rooms.Event;
 import dev.footlight.server.internal.rooms.Services;
@@ -18,6 +18,8 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -27,14 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinePort extends GuestHandler {
   private static final Duration PAUSE = Duration.ofMillis(400);
   private static final int MOST_LINE_BYTES = 4 * Limits.TEXT_CHARACTERS + 8;
-  private static final Encoding LINES =
-      (event, room) ->
-          event instanceof Event.Messages batch
-              ? batch.messages().stream()
-                  .map(message -> PlainText.of(message) + "\n")
-                  .collect(joining())
-                  .getBytes(UTF_8)
-              : new byte[0];
+  private static final Encoding LINES = LinePort::encode;
 
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private final Queue<String> unsent = new ArrayDeque<>();
@@ -44,6 +39,14 @@ public final class LinePort extends GuestHandler {
 
   public LinePort(Services services, Channel channel) {
     super(services, channel);
+  }
+
+  private static void encode(Event event, String room, OutputStream out) throws IOException {
+    if (event instanceof Event.Messages batch) {
+      for (Message message : batch.messages()) {
+        out.write((PlainText.of(message) + "\n").getBytes(UTF_8));
+      }
+    }
   }
 
   @Override
@@ -96,8 +99,9 @@ public final class LinePort extends GuestHandler {
     if (!unsent.isEmpty()) {
       sending = true;
       Draft draft = Draft.of(unsent.element());
-      completedFuture(draft)
-          .thenCompose(text -> services.chat.publish(seat, text))
+      Claim claim = services.loop.budget().open();
+      claim
+          .until(() -> services.chat.publish(seat, draft, claim))
           .whenCompleteAsync((message, error) -> sent(error), channel.eventLoop());
     } else if (ended) {
       hangUp();

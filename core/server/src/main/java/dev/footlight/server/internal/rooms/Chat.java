@@ -3,7 +3,6 @@ package dev.footlight.server.internal.rooms;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.footlight.image.internal.ImageHeader;
-import dev.footlight.image.internal.Images;
 import dev.footlight.model.Draft;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
@@ -19,9 +18,11 @@ import dev.footlight.model.internal.Rules;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.MsgPack;
 import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.server.internal.memory.Claim;
 import dev.footlight.server.internal.store.Change;
 import dev.footlight.server.internal.store.Entry;
 import dev.footlight.server.internal.store.Queries;
+import dev.footlight.server.internal.store.Readers;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -34,16 +35,18 @@ import java.util.concurrent.CompletableFuture;
 public final class Chat {
   private final Context context;
   private final FrameFinder frames;
+  private final Thumbnails thumbnails;
   private final int perSecond;
 
-  Chat(Context context, FrameFinder frames, int perSecond) {
+  Chat(Context context, FrameFinder frames, Thumbnails thumbnails, int perSecond) {
+    this.thumbnails = thumbnails;
     this.context = context;
     this.frames = frames;
     this.perSecond = perSecond;
   }
 
   /** A draft with no pin is in the log's order by the time this returns. */
-  public CompletableFuture<Message> publish(Seat seat, Draft draft) {
+  public CompletableFuture<Message> publish(Seat seat, Draft draft, Claim claim) {
     Rules.checkText(draft.text(), draft.pin().isPresent() || draft.picture().isPresent());
     count(seat.member());
     if (draft.pin().isEmpty()) {
@@ -54,13 +57,14 @@ public final class Chat {
     return context
         .readers()
         .read(queries -> queries.sentBefore(seat.room().key, seat.member().id, draft.id()))
-        .thenCompose(first -> first.isPresent() ? completedFuture(first.get()) : pin(seat, draft));
+        .thenCompose(
+            first -> first.isPresent() ? completedFuture(first.get()) : pin(seat, draft, claim));
   }
 
-  private CompletableFuture<Message> pin(Seat seat, Draft draft) {
+  private CompletableFuture<Message> pin(Seat seat, Draft draft, Claim claim) {
     Entry.Sender sender = seat.member().asSender();
     return frames
-        .search(seat.room(), draft.pin().orElseThrow().frame())
+        .search(seat.room(), draft.pin().orElseThrow().frame(), claim)
         .forPin(draft.frame())
         .thenCompose(
             frame -> context.loop().work(() -> pinEntry(seat.room(), sender, draft, frame)))
@@ -105,16 +109,13 @@ public final class Chat {
     return context.readers().read(queries -> queries.pins(room.key, after, limit));
   }
 
-  public CompletableFuture<Picture> addPicture(Seat seat, byte[] sent) {
+  public CompletableFuture<Picture> addPicture(Seat seat, byte[] sent, Claim claim) {
     count(seat.member());
-    return context
-        .loop()
-        .work(() -> pictureEntry(seat.room(), sent))
+    return Intake.image(context.loop(), claim, sent, image -> pictureEntry(seat.room(), image))
         .thenCompose(entry -> context.log().append(entry).thenApply(done -> entry.picture()));
   }
 
-  private static Entry.AddPicture pictureEntry(Room room, byte[] sent) throws IOException {
-    byte[] image = Intake.image(sent);
+  private static Entry.AddPicture pictureEntry(Room room, byte[] image) throws IOException {
     ImageHeader header = ImageHeader.of(image);
     Picture picture =
         new Picture(Hashes.id(image), header.type(), header.width(false), header.height(false));
@@ -122,19 +123,32 @@ public final class Chat {
   }
 
   /** Shrunk to fit {@code size}, or whole if that is 0. */
-  public CompletableFuture<Queries.Image> picture(Room room, String id, int size) {
-    CompletableFuture<Queries.Image> whole =
-        context
-            .readers()
-            .read(queries -> queries.picture(room.key, id).orElseThrow(Chat::noPicture));
-    return size == 0
-        ? whole
-        : whole.thenCompose(image -> context.loop().work(() -> shrink(image, size)));
+  public CompletableFuture<Queries.Image> picture(Room room, String id, int size, Claim claim) {
+    if (size == 0) {
+      return whole(room, id, claim);
+    }
+    return thumbnails
+        .of(
+            room,
+            new FrameId("", -1, id),
+            size,
+            claim,
+            forOriginal -> asFrame(room, id, forOriginal))
+        .thenApply(small -> new Queries.Image(small.imageType(), small.image()));
   }
 
-  private static Queries.Image shrink(Queries.Image whole, int size) throws IOException {
-    byte[] small = Images.thumbnail(whole.bytes(), size);
-    return new Queries.Image(ImageHeader.of(small).type(), small);
+  private CompletableFuture<Frame> asFrame(Room room, String id, Claim claim) {
+    return whole(room, id, claim)
+        .thenApply(image -> Frame.builder().index(-1).digest(id).image(image.bytes()).build());
+  }
+
+  private CompletableFuture<Queries.Image> whole(Room room, String id, Claim claim) {
+    Readers readers = context.readers();
+    return readers
+        .read(queries -> queries.pictureBytes(room.key, id))
+        .thenCompose(claim::takeImage)
+        .thenCompose(granted -> readers.read(queries -> queries.picture(room.key, id)))
+        .thenApply(found -> found.orElseThrow(Chat::noPicture));
   }
 
   private static RoomException noPicture() {

@@ -8,14 +8,16 @@ import dev.footlight.model.FrameId;
 import dev.footlight.model.RoomException;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
-import java.io.IOException;
+import dev.footlight.server.internal.memory.Claim;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** One search for a frame, through the places where it may be. */
+/**
+ * One search for a frame, through the places where it may be. It claims memory before it loads one.
+ */
 final class FrameSearch {
   private interface Place {
     CompletableFuture<Optional<Frame>> look();
@@ -25,9 +27,11 @@ final class FrameSearch {
   private final RecentFrames recent;
   private final Room room;
   private final FrameId id;
+  private final Claim claim;
   private @Nullable Throwable firstRefusal;
 
-  FrameSearch(Context context, RecentFrames recent, Room room, FrameId id) {
+  FrameSearch(Context context, RecentFrames recent, Room room, FrameId id, Claim claim) {
+    this.claim = claim;
     this.context = context;
     this.recent = recent;
     this.room = room;
@@ -51,20 +55,24 @@ final class FrameSearch {
   /** A pin is on what its maker saw. {@code sent} serves if no other copy is to be had. */
   CompletableFuture<Frame> forPin(Optional<Frame> sent) {
     return onStage()
-        .map(CompletableFuture::completedFuture)
+        .map(frame -> claim.takeImage(RecentFrames.weight(frame)).thenApply(granted -> frame))
         .orElseGet(this::anywhere)
         .exceptionallyCompose(error -> sent.map(this::accept).orElseGet(() -> failedFuture(error)));
   }
 
   private CompletableFuture<Optional<Frame>> onAnotherNode() {
     Optional<String> node = PresenterRequests.nodeWith(room, id.source());
-    if (node.isEmpty() || (wantsVersion() && recent.find(room, id).isPresent())) {
+    if (node.isEmpty() || (wantsVersion() && weightInMemory().isPresent())) {
       return notThere();
     }
     Map<String, Object> request =
         Fields.object("source", id.source(), "index", id.index(), "digest", id.digest());
     return unlessRefused(
-        context.others().ask(node.get(), room, request).thenApply(FrameValues::read));
+        context
+            .others()
+            .ask(node.get(), room, request)
+            .thenApply(FrameValues::read)
+            .thenCompose(this::remember));
   }
 
   /** The presenter comes first, because its files may have been corrected. */
@@ -79,11 +87,30 @@ final class FrameSearch {
   }
 
   private CompletableFuture<Optional<Frame>> keptByAPin() {
-    return context.readers().read(queries -> queries.keptFrame(room.key, id));
+    return context
+        .readers()
+        .read(queries -> queries.keptFrameBytes(room.key, id))
+        .thenCompose(bytes -> bytes == 0 ? notThere() : readKept(bytes));
+  }
+
+  private CompletableFuture<Optional<Frame>> readKept(long bytes) {
+    return claim
+        .takeImage(bytes)
+        .thenCompose(granted -> context.readers().read(queries -> queries.keptFrame(room.key, id)));
   }
 
   private CompletableFuture<Optional<Frame>> inMemory() {
-    return completedFuture(onStage().or(() -> recent.find(room, id)));
+    return weightInMemory()
+        .map(weight -> claim.takeImage(weight).thenApply(granted -> loadFromMemory()))
+        .orElseGet(FrameSearch::notThere);
+  }
+
+  private Optional<Long> weightInMemory() {
+    return onStage().map(RecentFrames::weight).or(() -> recent.weightOf(room, id));
+  }
+
+  private Optional<Frame> loadFromMemory() {
+    return onStage().or(() -> recent.find(room, id));
   }
 
   /** Any copy of one version is as good as another, so the presenter is troubled last. */
@@ -98,8 +125,8 @@ final class FrameSearch {
     return unlessRefused(
         PresenterRequests.askHere(room, id.source(), Map.of("index", id.index()))
             .thenApply(answer -> FrameValues.read(Fields.of(answer.get("frame"), "frame")))
-            .thenCompose(this::accept)
-            .thenApply(this::remember));
+            .thenCompose(this::acceptAnswer)
+            .thenCompose(this::remember));
   }
 
   private Optional<Frame> onStage() {
@@ -132,21 +159,41 @@ final class FrameSearch {
     return Optional.empty();
   }
 
-  private CompletableFuture<Frame> accept(Frame sent) {
-    return context.loop().work(() -> checked(sent));
+  /** The presenter's call has ended, so the frame is this search's to count. */
+  private CompletableFuture<Frame> acceptAnswer(Frame sent) {
+    Claim meanwhile = context.loop().budget().open();
+    meanwhile.add(RecentFrames.weight(sent));
+    return meanwhile
+        .until(() -> Intake.frame(context.loop(), meanwhile, sent))
+        .thenApply(this::checked);
   }
 
-  private Frame checked(Frame sent) throws IOException {
-    Frame frame = Intake.frame(sent).toBuilder().source(id.source()).index(id.index()).build();
+  private CompletableFuture<Frame> accept(Frame sent) {
+    return Intake.frame(context.loop(), claim, sent).thenApply(this::checked);
+  }
+
+  private Frame checked(Frame complete) {
+    Frame frame = complete.toBuilder().source(id.source()).index(id.index()).build();
     if (!isWantedVersion(frame)) {
       throw missing();
     }
     return frame;
   }
 
-  private Frame remember(Frame frame) {
+  /** If the caller must wait for memory, the frame waits among the recent ones. */
+  private CompletableFuture<Frame> remember(Frame frame) {
     recent.add(room, frame);
-    return frame;
+    FrameId version = FrameId.of(frame);
+    CompletableFuture<?> taken = claim.takeImage(RecentFrames.weight(frame));
+    return taken.isDone()
+        ? taken.thenApply(granted -> frame)
+        : taken.thenApply(granted -> recall(version));
+  }
+
+  private Frame recall(FrameId version) {
+    return recent
+        .find(room, version)
+        .orElseThrow(() -> context.loop().budget().ranOut("a frame was dropped before its turn"));
   }
 
   private boolean wantsVersion() {

@@ -84,7 +84,7 @@ final class Lane {
     if (error != null || missed.count() == 0) {
       context.loop().after(Duration.ofSeconds(1), viewer::resume);
     } else if (!viewer.isCancelled()) {
-      try (Broadcast event = new Broadcast(missed.event())) {
+      try (Broadcast event = new Broadcast(context.loop(), missed.event())) {
         send(event, missed.count());
       }
       viewer.resume();

@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.footlight.model.RoomException;
 import dev.footlight.model.internal.Rules;
-import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.server.internal.store.Change;
 import dev.footlight.server.internal.store.Entry;
 import dev.footlight.server.internal.store.Log;
@@ -12,7 +11,6 @@ import dev.footlight.server.internal.store.MemberRow;
 import dev.footlight.server.internal.store.Secrets;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,13 +21,11 @@ public final class Members {
   /** A name with its new token. */
   public record Joined(String name, String token) {}
 
-  private static final int MOST_ADDRESSES = 10_000;
-
   private final Map<Long, Member> byId = new TreeMap<>();
   private final Map<String, Member> byName = new HashMap<>();
   // Found by hash, so the time that a look-up takes says nothing about any token.
   private final Map<String, Member> byTokenHash = new HashMap<>();
-  private final Map<String, Bucket> failedJoins = new LinkedHashMap<>();
+  private final WrongInvites wrongInvites = new WrongInvites();
   private final Log log;
   private final String hostKey;
   private String invite;
@@ -56,20 +52,11 @@ public final class Members {
   }
 
   public CompletableFuture<Joined> join(String address, String given, String name) {
-    Bucket failures = failedJoins.get(address);
-    if (failures != null && !failures.hasRoom()) {
-      throw Refusals.tryLater("Too many joins with a wrong invite came from this address.");
-    }
     boolean host = Secrets.same(given, hostKey);
     if (!host && !Secrets.same(given, invite)) {
-      if (failedJoins.size() >= MOST_ADDRESSES) {
-        failedJoins.remove(failedJoins.keySet().iterator().next());
-      }
-      failedJoins.computeIfAbsent(address, unused -> new Bucket(1, 20)).take();
-      throw new RoomException(
-          RoomException.Reason.NOT_INVITED,
-          "The invite is wrong or has been changed; ask the host for a new link.");
+      throw wrongInvites.refuse(address, given);
     }
+    wrongInvites.checkRight(address, given);
     String token = Secrets.create();
     return issued(new Entry.Join(Rules.checkMemberName(name), Secrets.hash(token), host), token);
   }

@@ -1,18 +1,23 @@
 package dev.footlight.server.internal.rooms;
 
+import dev.footlight.model.Frame;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.SuspectValues;
+import dev.footlight.server.internal.memory.Claim;
+import dev.footlight.server.internal.memory.ImageBudget;
 import java.util.concurrent.CompletableFuture;
 
 /** Answers what another node asks through {@link OtherNodes#ask}, from what this one has. */
 public final class NodeRequests {
+  private final ImageBudget budget;
   private final Members members;
   private final StageControl stage;
   private final FrameFinder frames;
   private final PresenterRequests presenter;
 
   public NodeRequests(Services services) {
+    budget = services.loop.budget();
     members = services.members;
     stage = services.stage;
     frames = services.frames;
@@ -36,8 +41,11 @@ public final class NodeRequests {
 
   private CompletableFuture<?> post(Room room, Fields request) {
     Seat seat = new Seat(members.withId(request.whole("member", 0)).orElseThrow(), room, "");
-    return stage
-        .postHere(seat, FrameValues.read(request.fields("post")), request.flag("take"))
+    Frame frame = FrameValues.read(request.fields("post"));
+    Claim claim = budget.open();
+    claim.add(RecentFrames.weight(frame));
+    return claim
+        .until(() -> stage.postHere(seat, frame, request.flag("take"), claim))
         .thenApply(shown -> Fields.object("source", shown.source(), "index", shown.index()));
   }
 
@@ -48,9 +56,9 @@ public final class NodeRequests {
   }
 
   private CompletableFuture<?> fetch(Room room, Fields request) {
-    return frames
-        .search(room, FrameValues.readId(request))
-        .onThisNode()
+    Claim claim = budget.open();
+    return claim
+        .until(frames.search(room, FrameValues.readId(request), claim)::onThisNode)
         .thenApply(FrameValues::write);
   }
 }

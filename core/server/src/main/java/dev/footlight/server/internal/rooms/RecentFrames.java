@@ -14,7 +14,6 @@ import java.util.Optional;
 
 /** The frames lately shown or fetched in any room, bounded in bytes. The oldest go first. */
 final class RecentFrames {
-  private static final long MOST_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
 
   private record Place(Room room, String source, int index) {}
 
@@ -27,8 +26,13 @@ final class RecentFrames {
 
   private final Map<Version, Held> frames = new LinkedHashMap<>();
   private final Map<Place, Held> newest = new HashMap<>();
+  private final long mostBytes;
   private long bytes;
   private boolean closed;
+
+  RecentFrames(long mostBytes) {
+    this.mostBytes = mostBytes;
+  }
 
   void add(Room room, Frame frame) {
     if (closed) {
@@ -36,26 +40,36 @@ final class RecentFrames {
     }
     Version version = new Version(new Place(room, frame.source(), frame.index()), frame.digest());
     remove(version);
+    long weight = weight(frame);
+    while (bytes + weight > mostBytes && !frames.isEmpty()) {
+      remove(frames.keySet().iterator().next());
+    }
     Held held =
         new Held(
             frame.toBuilder().image(new byte[0]).build(),
             ByteBufAllocator.DEFAULT.directBuffer(frame.image().length).writeBytes(frame.image()),
-            weight(frame));
+            weight);
     frames.put(version, held);
     newest.put(version.place(), held);
     bytes += held.weight();
-    while (bytes > MOST_BYTES && frames.size() > 1) {
-      remove(frames.keySet().iterator().next());
-    }
   }
 
+  /** A copy, for which the caller has claimed memory. */
   Optional<Frame> find(Room room, FrameId id) {
-    Place place = new Place(room, id.source(), id.index());
-    return Optional.ofNullable(
-            id.digest().isEmpty() ? newest.get(place) : frames.get(new Version(place, id.digest())))
+    return held(room, id)
         .map(
             held ->
                 held.withoutImage().toBuilder().image(ByteBufUtil.getBytes(held.image())).build());
+  }
+
+  Optional<Long> weightOf(Room room, FrameId id) {
+    return held(room, id).map(Held::weight);
+  }
+
+  private Optional<Held> held(Room room, FrameId id) {
+    Place place = new Place(room, id.source(), id.index());
+    return Optional.ofNullable(
+        id.digest().isEmpty() ? newest.get(place) : frames.get(new Version(place, id.digest())));
   }
 
   void close() {
@@ -72,7 +86,8 @@ final class RecentFrames {
     }
   }
 
-  private static long weight(Frame frame) {
+  /** About how much memory it takes. */
+  static long weight(Frame frame) {
     long weight = 1024L + frame.image().length;
     for (Shape shape : frame.shapes()) {
       weight +=

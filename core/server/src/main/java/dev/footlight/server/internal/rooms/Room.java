@@ -43,20 +43,27 @@ public final class Room {
   private final Map<String, RoomView> views = new HashMap<>(2);
   private final Members members;
   private final RecentFrames recent;
+  final StageFrames onStages;
   private int viewers;
   private long timesWatched;
   private long last;
   private long lastStep;
   private boolean presenceDue;
 
-  Room(Queries.RoomRow row, Context context, Members members, RecentFrames recent) {
+  Room(
+      Queries.RoomRow row,
+      Context context,
+      Members members,
+      RecentFrames recent,
+      StageFrames onStages) {
+    this.onStages = onStages;
     this.key = row.key();
     this.members = members;
     this.recent = recent;
     this.last = row.last();
     this.lastStep = row.lastStep();
     this.context = context;
-    latest.put(Latest.STAGE, new Broadcast(new Event.StageSet(StageState.empty())));
+    latest.put(Latest.STAGE, new Broadcast(context.loop(), new Event.StageSet(StageState.empty())));
   }
 
   /** The seq of the newest message. */
@@ -95,6 +102,9 @@ public final class Room {
       presenceChanged();
     }
     stage.agree(views, members::of);
+    if (view.watching() != 0 && (before == null || before.watching() != view.watching())) {
+      onStages.bringBack(this);
+    }
     tellOthers();
   }
 
@@ -119,7 +129,7 @@ public final class Room {
   }
 
   public void showTyping(String member) {
-    try (Broadcast event = new Broadcast(new Event.Typing(member))) {
+    try (Broadcast event = new Broadcast(context.loop(), new Event.Typing(member))) {
       each(
           subscription -> {
             if (!subscription.member().name().equals(member)) {
@@ -143,6 +153,9 @@ public final class Room {
     if (present.merge(member.name(), 1, Integer::sum) == 1) {
       presenceChanged();
     }
+    if (subscription.wantsFrames) {
+      onStages.bringBack(this);
+    }
   }
 
   void remove(Subscription subscription) {
@@ -162,7 +175,7 @@ public final class Room {
 
   void deliver(List<Message> messages) {
     last = messages.get(messages.size() - 1).seq();
-    try (Broadcast event = new Broadcast(new Event.Messages(messages))) {
+    try (Broadcast event = new Broadcast(context.loop(), new Event.Messages(messages))) {
       each(subscription -> subscription.deliverMessages(event, messages.get(0).seq(), last));
     }
   }
@@ -172,11 +185,12 @@ public final class Room {
     long first = added.get(0).place();
     // Steps that were carried in between leave a gap, and then the log has the order.
     if (lastStep - first + 1 != added.size()) {
-      each(Subscription::resume);
+      resumeAll();
       return;
     }
     try (Broadcast event =
-        new Broadcast(new Event.Steps(added.stream().map(Change.StepAdded::step).toList()))) {
+        new Broadcast(
+            context.loop(), new Event.Steps(added.stream().map(Change.StepAdded::step).toList()))) {
       each(subscription -> subscription.deliverSteps(event, first, lastStep));
     }
   }
@@ -184,10 +198,19 @@ public final class Room {
   /** Carried steps may be many, so each viewer is fed them from the log. */
   void carried(Change.Carried carried) {
     lastStep = carried.lastPlace();
-    each(Subscription::resume);
+    resumeAll();
     if (carried.pins() > 0) {
       announce(Latest.PINS, new Event.PinsMoved());
     }
+  }
+
+  void resumeAll() {
+    each(Subscription::resume);
+  }
+
+  /** Whether anyone wants its frames, on any node. */
+  boolean isWatched() {
+    return viewers > 0 || views.values().stream().anyMatch(view -> view.watching() != 0);
   }
 
   @Nullable Broadcast latest(Latest kind) {
@@ -195,8 +218,12 @@ public final class Room {
   }
 
   void announce(Latest kind, Event event) {
+    announce(kind, new Broadcast(context.loop(), event));
+  }
+
+  void announce(Latest kind, Broadcast event) {
     forget(kind);
-    latest.put(kind, new Broadcast(event));
+    latest.put(kind, event);
     each(subscription -> subscription.owe(kind));
   }
 

@@ -25,13 +25,16 @@ public final class Rooms {
   private final Set<Consumer<Room>> watchers = new LinkedHashSet<>();
   private final Context context;
   private final Members members;
-  final RecentFrames recent = new RecentFrames();
+  final RecentFrames recent;
+  private final StageFrames onStages;
 
   Rooms(Context context, Members members, List<Queries.RoomRow> stored) {
     this.context = context;
     this.members = members;
+    recent = new RecentFrames(context.loop().budget().forRecentFrames);
+    onStages = new StageFrames(context, recent);
     for (Queries.RoomRow row : stored) {
-      byKey.put(row.key(), new Room(row, context, members, recent));
+      byKey.put(row.key(), new Room(row, context, members, recent, onStages));
       members.withId(row.creator()).ifPresent(creator -> creator.roomsMade++);
     }
   }
@@ -87,7 +90,7 @@ public final class Rooms {
   public Room withKey(String key) {
     Room room = byKey.get(key);
     if (room == null) {
-      room = new Room(new Queries.RoomRow(key, 0, 0, 0), context, members, recent);
+      room = new Room(new Queries.RoomRow(key, 0, 0, 0), context, members, recent, onStages);
       byKey.put(key, room);
       changed(room);
     }

@@ -2,7 +2,6 @@ package dev.footlight.server.internal.rooms;
 
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
-import dev.footlight.model.internal.Failures;
 import dev.footlight.server.internal.store.Change;
 import dev.footlight.server.internal.store.Log;
 import dev.footlight.server.internal.store.Queries;
@@ -34,6 +33,8 @@ public final class Services {
   public final String epoch;
   public final String serverId;
 
+  private final Thumbnails thumbnails;
+
   /** {@code openLog} is given the listener for the log's changes. */
   public Services(
       Loop loop,
@@ -52,9 +53,10 @@ public final class Services {
     readers.readNow(Queries::members).forEach(members::set);
     rooms = new Rooms(context, members, readers.readNow(Queries::rooms));
     stage = new StageControl(context, rooms.recent);
-    frames = new FrameFinder(context, rooms.recent);
+    thumbnails = new Thumbnails(loop);
+    frames = new FrameFinder(context, rooms.recent, thumbnails);
     presenter = new PresenterRequests(others);
-    chat = new Chat(context, frames, messagesPerSecond);
+    chat = new Chat(context, frames, thumbnails, messagesPerSecond);
     reviews = new Reviews(context, messagesPerSecond);
   }
 
@@ -63,7 +65,7 @@ public final class Services {
    */
   public RoomException refusal(Throwable error) {
     counters.refusals++;
-    if (Failures.unwrap(error) instanceof RoomException refused) {
+    if (loop.budget().explain(error) instanceof RoomException refused) {
       return refused;
     }
     LOG.error("A call failed.", error);
@@ -80,6 +82,7 @@ public final class Services {
     for (Change change : changes) {
       if (change instanceof Change.Stored stored && !stored.repeat()) {
         counters.messages++;
+        thumbnails.heard(stored.message());
         byRoom
             .computeIfAbsent(stored.message().room(), key -> new ArrayList<>())
             .add(stored.message());

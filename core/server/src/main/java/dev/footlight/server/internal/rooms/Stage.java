@@ -1,6 +1,7 @@
 package dev.footlight.server.internal.rooms;
 
 import dev.footlight.model.Frame;
+import dev.footlight.model.FrameId;
 import dev.footlight.model.StageState;
 import dev.footlight.protocol.internal.Refusals;
 import dev.footlight.server.internal.store.Entry;
@@ -39,6 +40,8 @@ final class Stage {
   private @Nullable Holder holder;
   private long heldSince;
   private @Nullable Frame current;
+  // The frame that was put here last, which may have been dropped since.
+  private @Nullable FrameId last;
   private RoomView.Showing showing = RoomView.Showing.NOTHING;
   private String shownOn = HERE;
   private long framesShown;
@@ -94,14 +97,12 @@ final class Stage {
   Frame show(Seat seat, Feeder feeder, Frame sent) {
     checkNotDisplaced(seat, feeder);
     hold(seat, feeder);
-    if (sent.source().isEmpty() && (current == null || !current.source().equals(liveSource))) {
+    if (sent.source().isEmpty() && (last == null || !last.source().equals(liveSource))) {
       liveSource = "live-" + UUID.randomUUID();
     }
     String source = sent.source().isEmpty() ? liveSource : sent.source();
     int next =
-        current != null && current.source().equals(source)
-            ? (current.index() + 1) % Integer.MAX_VALUE
-            : 0;
+        last != null && last.source().equals(source) ? (last.index() + 1) % Integer.MAX_VALUE : 0;
     Frame frame =
         sent.toBuilder().source(source).index(sent.index() < 0 ? next : sent.index()).build();
     if (!shownOn.equals(HERE)
@@ -172,8 +173,25 @@ final class Stage {
   /** With no viewer here no more frames come, so another node's would grow stale. */
   void unwatched() {
     if (!shownOn.equals(HERE)) {
-      current = null;
-      room.forget(Room.Latest.FRAME);
+      dropFrame();
+      last = null;
+    }
+  }
+
+  void dropFrame() {
+    current = null;
+    room.forget(Room.Latest.FRAME);
+    room.onStages.remove(room);
+  }
+
+  Optional<FrameId> dropped() {
+    return Optional.ofNullable(current == null ? last : null);
+  }
+
+  void putBack(Frame frame) {
+    if (dropped().equals(Optional.of(FrameId.of(frame)))) {
+      put(frame.toBuilder().count(showing.count()).build());
+      room.tellOthers();
     }
   }
 
@@ -187,9 +205,12 @@ final class Stage {
 
   private void put(Frame frame) {
     current = frame;
+    last = FrameId.of(frame);
     room.forget(Room.Latest.FRAME);
+    Broadcast shown = new Broadcast(room.context.loop(), new Event.Shown(frame));
+    room.onStages.add(room, shown.weight());
     announce();
-    room.announce(Room.Latest.FRAME, new Event.Shown(frame));
+    room.announce(Room.Latest.FRAME, shown);
   }
 
   private void hold(Seat seat, Feeder feeder) {

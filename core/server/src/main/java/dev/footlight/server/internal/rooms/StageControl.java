@@ -5,6 +5,7 @@ import dev.footlight.model.FrameId;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.FrameValues;
 import dev.footlight.protocol.internal.Refusals;
+import dev.footlight.server.internal.memory.Claim;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,11 +23,9 @@ public final class StageControl {
   }
 
   /** The feeder must {@link #leave} when it ends, and after any show that was still under way. */
-  public CompletableFuture<Frame> show(Seat seat, Feeder feeder, Frame sent) {
+  public CompletableFuture<Frame> show(Seat seat, Feeder feeder, Frame sent, Claim claim) {
     seat.room().stage.checkNotDisplaced(seat, feeder);
-    return context
-        .loop()
-        .work(() -> Intake.frame(sent))
+    return Intake.frame(context.loop(), claim, sent)
         .thenCompose(checked -> showChecked(seat, feeder, checked));
   }
 
@@ -41,7 +40,7 @@ public final class StageControl {
    * Shows a script's frame. Its posts may come through any node, so they go on to the one where its
    * stream runs.
    */
-  public CompletableFuture<FrameId> post(Seat seat, Frame frame, boolean take) {
+  public CompletableFuture<FrameId> post(Seat seat, Frame frame, boolean take, Claim claim) {
     if (ownFeeder(seat).orElse(null) instanceof Stage.Remote remote && remote.claim().posts()) {
       Map<String, Object> request =
           Fields.object("post", FrameValues.write(frame), "member", seat.member().id, "take", take);
@@ -50,15 +49,15 @@ public final class StageControl {
           .ask(remote.node(), seat.room(), request)
           .thenApply(FrameValues::readId);
     }
-    return postHere(seat, frame, take);
+    return postHere(seat, frame, take, claim);
   }
 
-  CompletableFuture<FrameId> postHere(Seat seat, Frame frame, boolean take) {
+  CompletableFuture<FrameId> postHere(Seat seat, Frame frame, boolean take, Claim claim) {
     Feeder poster = posts.renew(seat);
     if (take) {
       seat.room().stage.take(seat, poster);
     }
-    return show(seat, poster, frame).thenApply(FrameId::of);
+    return show(seat, poster, frame, claim).thenApply(FrameId::of);
   }
 
   /** With {@code ifFree}, refuses while another member holds the stage. */

@@ -76,7 +76,7 @@ public final class Subscription {
       if (latest != Room.Latest.FRAME) {
         owed.remove(latest);
         offer(event);
-      } else if (outlet.isReadyForFrame()) {
+      } else if (outlet.isReadyForFrame() && event.isReady(encoding, seat.name(), room)) {
         owed.remove(latest);
         room.context.counters().framesSent++;
         outlet.writeFrame(event.bytes(encoding, seat.name()));

@@ -39,6 +39,9 @@ public final class Queries {
       FROM %s messages m LEFT JOIN pictures p ON p.room = m.room AND p.id = m.picture
       WHERE m.room = ? AND %s\
       """;
+  private static final String KEPT_FRAME =
+      " FROM frames WHERE room = ? AND source = ? AND position = ? AND ? IN ('', digest) ORDER BY"
+          + " row LIMIT 1";
   private static final String BY_SEQ = messagesWhere("m.seq = ?");
   private static final String BY_ID = messagesWhere("m.member = ? AND m.id = ?");
 
@@ -146,11 +149,21 @@ public final class Queries {
         .withFrameNow(steps().movedPin(room, pin.seq()).orElse(pin.pin().orElseThrow().frame()));
   }
 
+  /** The size of {@link #keptFrame}, or 0 if there is none. */
+  public long keptFrameBytes(String room, FrameId id) throws SQLException {
+    return sql.number(
+        "SELECT length(body)" + KEPT_FRAME, room, id.source(), id.index(), id.digest());
+  }
+
+  /** The size of {@link #picture}, or 0 if there is none. */
+  public long pictureBytes(String room, String id) throws SQLException {
+    return sql.number("SELECT length(body) FROM pictures WHERE room = ? AND id = ?", room, id);
+  }
+
   /** With no digest it is the version kept first, which no later pin can displace. */
   public Optional<Frame> keptFrame(String room, FrameId id) throws SQLException {
     return sql.first(
-        "SELECT body FROM frames WHERE room = ? AND source = ? AND position = ? AND ? IN ('',"
-            + " digest) ORDER BY row LIMIT 1",
+        "SELECT body" + KEPT_FRAME,
         row -> FrameValues.read(MsgPack.readObject(row.getBytes(1))),
         room,
         id.source(),
