@@ -56,11 +56,7 @@ final class Following implements HubLine.Part {
 
   @Override
   public void onLost() {
-    byRoom
-        .values()
-        .forEach(
-            subscription ->
-                subscription.followers.forEach(follower -> follower.subscribed = false));
+    byRoom.values().forEach(SharedSubscription::lost);
   }
 
   @Override
@@ -68,6 +64,7 @@ final class Following implements HubLine.Part {
     if (reason.reason() == RoomException.Reason.NOT_INVITED) {
       byRoom.values().forEach(subscription -> subscription.refuse(reason));
     }
+    byRoom.values().forEach(SharedSubscription::lost);
     byRoom.clear();
   }
 

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Http {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
+  // The server may wait for the presenter, and then for memory.
+  private static final Duration SEARCH = Duration.ofSeconds(30);
   private static final Duration TRANSFER = Duration.ofMinutes(5);
 
   // Stands in where no TLS is spoken, because the default takes a fifth of a second to load. It can
@@ -76,11 +78,12 @@ final class Http {
         .thenApply(response -> fields(accepted(response)).text("token"));
   }
 
+  /** Cancelling the result ends the request. */
   CompletableFuture<byte[]> image(String token, String imageUrl) {
     if (!imageUrl.startsWith("/api/rooms/")) {
       return failedFuture(RoomException.refused("The image's URL is not on this server."));
     }
-    return send(request(imageUrl.substring(1), TRANSFER).header("Authorization", "Bearer " + token))
+    return send(request(imageUrl.substring(1), SEARCH).header("Authorization", "Bearer " + token))
         .thenApply(response -> accepted(response).body());
   }
 
@@ -98,8 +101,15 @@ final class Http {
             };
     return send(request(FrameValues.roomPath(room) + "/pictures", TRANSFER)
             .header("Authorization", "Bearer " + token)
-            .POST(BodyPublishers.ofInputStream(counted)))
+            .POST(withLength(counted, image.length)))
         .thenApply(response -> MessageValues.readPicture(fields(accepted(response))));
+  }
+
+  /** With its length, the server sets aside no more memory than it needs. */
+  private static HttpRequest.BodyPublisher withLength(Supplier<InputStream> body, int length) {
+    return length == 0
+        ? BodyPublishers.noBody()
+        : BodyPublishers.fromPublisher(BodyPublishers.ofInputStream(body), length);
   }
 
   CompletableFuture<WebSocket> openHub(String token, WebSocket.Listener listener) {
@@ -123,7 +133,7 @@ final class Http {
 
   private CompletableFuture<HttpResponse<byte[]>> send(HttpRequest.Builder request) {
     return client
-        .sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+        .sendAsync(request.build(), head -> new Download())
         .exceptionally(
             error -> {
               throw explain(error);

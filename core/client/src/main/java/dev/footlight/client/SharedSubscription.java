@@ -1,6 +1,5 @@
 package dev.footlight.client;
 
-import dev.footlight.model.Frame;
 import dev.footlight.model.Interest;
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomException;
@@ -26,33 +25,39 @@ final class SharedSubscription {
   private final String room;
   final List<Follower> followers = new ArrayList<>();
   private String epoch = "";
-  private @Nullable Frame awaitingImage;
+  private final FramesByUrl frames;
   // A subscription's events follow its answer, so counting them gives each step's place in the
   // room.
   private long stepsPassed;
-  private long framesSeen;
-  private boolean fetching;
 
   SharedSubscription(HubLine line, String room) {
     this.line = line;
     this.room = room;
+    frames = new FramesByUrl(line, frame -> followers.forEach(follower -> follower.offer(frame)));
+  }
+
+  /** The line is gone, and an image on its way may never end. */
+  void lost() {
+    followers.forEach(follower -> follower.subscribed = false);
+    frames.stop();
   }
 
   /** Asks for all that any follower still needs. */
   void subscribe() {
     if (followers.isEmpty()) {
+      frames.stop();
       line.tell("Unsubscribe", room);
       return;
     }
     List<Follower> asking = List.copyOf(followers);
-    Interest.Frames frames =
+    Interest.Frames wanted =
         Collections.max(asking.stream().map(follower -> follower.interest.frames()).toList());
     Map<String, Object> options =
         Fields.object(
             "after",
             least(follower -> follower.cursor),
             "frames",
-            frames.name().toLowerCase(Locale.ROOT));
+            wanted.name().toLowerCase(Locale.ROOT));
     if (asking.stream().anyMatch(follower -> follower.interest.wantsSteps())) {
       options.putAll(
           Fields.object("steps", true, "stepsAfter", least(follower -> follower.stepCursor)));
@@ -91,7 +96,7 @@ final class SharedSubscription {
       case "message" -> onMessage(value);
       case "step" -> onStep(StepValues.read(value));
       case "pins" -> onPinsMoved();
-      case "frame" -> onFrame(FrameValues.read(value));
+      case "frame" -> frames.add(FrameValues.read(value));
       case "stage" -> {
         StageState stage = FrameValues.readStage(value);
         tell(listener -> listener.onStage(stage));
@@ -171,41 +176,5 @@ final class SharedSubscription {
     followers.stream()
         .filter(follower -> follower.subscribed)
         .forEach(follower -> follower.tell(event));
-  }
-
-  private void onFrame(Frame frame) {
-    if (frame.imageUrl().isEmpty()) {
-      framesSeen++;
-      awaitingImage = null;
-      followers.forEach(follower -> follower.offer(frame));
-    } else {
-      awaitingImage = frame;
-      fetchImage();
-    }
-  }
-
-  /** One at a time, and always the newest. */
-  private void fetchImage() {
-    Frame frame = awaitingImage;
-    if (fetching || frame == null) {
-      return;
-    }
-    fetching = true;
-    awaitingImage = null;
-    long seen = framesSeen;
-    var unused =
-        line.http
-            .image(line.token, frame.imageUrl())
-            .whenCompleteAsync((image, error) -> fetched(frame, seen, image), line.serial);
-  }
-
-  /** A frame whose image could not be had is shown without it, unless a newer one waits. */
-  private void fetched(Frame frame, long seen, byte @Nullable [] image) {
-    fetching = false;
-    if (seen == framesSeen && (image != null || awaitingImage == null)) {
-      Frame shown = image == null ? frame : frame.toBuilder().image(image).build();
-      followers.forEach(follower -> follower.offer(shown));
-    }
-    fetchImage();
   }
 }

@@ -252,6 +252,41 @@ class ReconnectTest extends ClientTest {
   }
 
   @Test
+  void framesByUrlGoOn_afterTheLineWentSilentWithinAnImage() {
+    var heard =
+        client(line.invite(), "bo")
+            .follow("lobby", Interest.live().withFrames(Interest.Frames.URL));
+    var ana = peer(server.inviteLink(), "ana");
+    line.stallsAfter = 100_000;
+    ana.call("Show", "lobby", Map.of("image", Samples.heavy(1 << 20, 1)));
+    Wait.until(() -> line.stalled.get() == 1);
+
+    line.stallsAfter = Long.MAX_VALUE;
+    line.cut();
+
+    Wait.until(() -> heard.frame != null);
+    assertThat(heard.frame.image()).hasSize(1 << 20);
+  }
+
+  @Test
+  @Tag("slow")
+  void anImageThatFallsSilentIsFetchedAgain_thoughTheHubsLineIsSound() {
+    var heard =
+        client(line.invite(), "bo")
+            .follow("lobby", Interest.live().withFrames(Interest.Frames.URL));
+    line.stallsAfter = 100_000;
+    peer(server.inviteLink(), "ana")
+        .call("Show", "lobby", Map.of("image", Samples.heavy(1 << 20, 1)));
+    Wait.until(() -> line.stalled.get() == 1);
+
+    line.stallsAfter = Long.MAX_VALUE;
+
+    Wait.until(() -> heard.frame != null);
+    assertThat(heard.frame.image()).hasSize(1 << 20);
+    assertThat(heard.subscribed).hasValue(1);
+  }
+
+  @Test
   void aRevokedMemberStopsTrying() {
     var ana = client(line.invite(), "ana");
 
