@@ -144,7 +144,7 @@ final class Joining {
             outbox,
             steps,
             line.add(new Presenting(line, executor, finder)),
-            new Reviewing(line, steps, executor, dataFolder));
+            line.add(new Reviewing(line, steps, executor, dataFolder)));
     return io(
         () -> {
           outbox.restore();

@@ -10,25 +10,47 @@ import dev.footlight.model.Step;
 import dev.footlight.model.StepPage;
 import dev.footlight.model.internal.Carry;
 import dev.footlight.model.internal.Failures;
+import dev.footlight.model.internal.Rules;
+import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.StepValues;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a room's steps, and has them follow a dataset that has gained or lost images. */
-final class Reviewing {
+final class Reviewing implements HubLine.Part {
+  /** A dataset that is shared in a room, and the way from each of its earlier sources. */
+  private static final class Followed {
+    final String room;
+    final Dataset dataset;
+    List<Carry> carries = List.of();
+    final Set<Carry> due = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Followed(String room, Dataset dataset) {
+      this.room = room;
+      this.dataset = dataset;
+    }
+  }
+
   private static final System.Logger LOG = System.getLogger(RoomClient.class.getName());
   private static final Duration RETRY = Duration.ofSeconds(2);
+  // An outbox empties in a burst, which is then carried at once.
+  private static final Duration GATHERING = Duration.ofMillis(300);
 
   private final HubLine line;
   private final StepOutbox outbox;
   private final Executor executor;
   private final @Nullable Path dataFolder;
+  private final Map<String, Followed> byRoom = new HashMap<>();
 
   Reviewing(HubLine line, StepOutbox outbox, Executor executor, @Nullable Path dataFolder) {
     this.line = line;
@@ -51,7 +73,42 @@ final class Reviewing {
   /** Brings the steps and pins of the dataset's earlier sources to its present one. */
   void follow(String room, Dataset dataset) {
     if (dataFolder != null) {
-      var unused = earlierSources(dataset).thenAccept(carries -> carryAll(room, carries));
+      Followed followed = new Followed(room, dataset);
+      byRoom.put(Rules.roomKey(room), followed);
+      var unused =
+          earlierSources(dataset)
+              .thenAccept(
+                  carries -> {
+                    followed.carries = carries;
+                    carryAll(room, carries);
+                  });
+    }
+  }
+
+  void stopFollowing(String room, Dataset dataset) {
+    byRoom.computeIfPresent(
+        Rules.roomKey(room), (key, followed) -> dataset.equals(followed.dataset) ? null : followed);
+  }
+
+  /** A member whose line was down still sends steps to the source that they were made in. */
+  @Override
+  public void onEvent(String name, Fields value) {
+    Followed followed = name.equals("step") ? byRoom.get(Rules.roomKey(value.text("room"))) : null;
+    if (followed != null) {
+      followed.carries.stream()
+          .filter(carry -> carry.from().equals(value.text("source")))
+          .forEach(carry -> carrySoon(followed, carry));
+    }
+  }
+
+  private void carrySoon(Followed followed, Carry carry) {
+    if (followed.due.add(carry)) {
+      line.serial.after(
+          GATHERING,
+          () -> {
+            followed.due.remove(carry);
+            carryAll(followed.room, List.of(carry));
+          });
     }
   }
 

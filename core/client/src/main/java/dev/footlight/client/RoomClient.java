@@ -270,7 +270,10 @@ public final class RoomClient implements RoomService {
   public Cancellable share(String room, Dataset dataset) {
     line.serial.execute(() -> presenting.share(room, dataset));
     line.serial.execute(() -> reviewing.follow(room, dataset));
-    return () -> line.serial.execute(() -> presenting.stopSharing(room, dataset));
+    return () -> {
+      line.serial.execute(() -> presenting.stopSharing(room, dataset));
+      line.serial.execute(() -> reviewing.stopFollowing(room, dataset));
+    };
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.footlight.client.support.ClientTest;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Fix;
 import dev.footlight.model.Frame;
+import dev.footlight.model.Interest;
 import dev.footlight.model.Move;
 import dev.footlight.model.Point;
 import dev.footlight.model.Step;
@@ -98,6 +99,19 @@ class ChangedDatasetTest extends ClientTest {
     share("a b c d", 0, 2, 1);
 
     assertThat(fixed("x a b c")).containsExactly(1, 3, 2);
+  }
+
+  @Test
+  void aStepThatReachesAnEarlierSourceLate_followsWhileThePresenterWatches() {
+    ana.follow("lobby", Interest.live().withSteps());
+    share("b c", 1);
+
+    Wait.get(ana.fix("a b c d", 1));
+    Wait.untilAsserted(() -> assertThat(ana.steps("b c")).hasSize(2));
+    Wait.get(ana.fix("a b c d", 2));
+
+    Wait.untilAsserted(
+        () -> assertThat(ana.steps("b c")).extracting(Step::index).containsExactly(1, 0, 1));
   }
 
   @Test
