@@ -42,7 +42,10 @@ class SaveViewModelTest {
   private static final List<Fix> FIXES = List.of(new Fix(0, List.of(MOVE), "bo"));
   private static final SaveReport ONE_POINT =
       new SaveReport(
-          1, List.of(new SaveReport.Changed("faces.json", Map.of("bo", 1))), List.of(), List.of());
+          Map.of("bo", 1),
+          List.of(new SaveReport.Changed("faces.json", Map.of("bo", 1))),
+          List.of(),
+          List.of());
 
   private final Map<String, String> remembered = new HashMap<>();
   private final Dialogs dialogs = mock();
@@ -118,9 +121,9 @@ class SaveViewModelTest {
 
   @Test
   void aRefusedPointLeadsToItsFrame() throws IOException {
-    var refused = new SaveReport.Refused(9, "9.png", 0, 0, "It was changed elsewhere.");
+    var refused = new SaveReport.Refused(9, "9.png", 0, 0, "nose", "It was changed elsewhere.");
     when(saver.preview(FIXES))
-        .thenReturn(new SaveReport(0, List.of(), List.of(refused), List.of()));
+        .thenReturn(new SaveReport(Map.of(), List.of(), List.of(refused), List.of()));
     openAndFix();
     main.saving().begin();
 
@@ -190,7 +193,8 @@ class SaveViewModelTest {
 
   @Test
   void closingWithEverythingSavedAsksNothing() throws IOException {
-    when(saver.preview(FIXES)).thenReturn(new SaveReport(0, List.of(), List.of(), List.of()));
+    when(saver.preview(FIXES))
+        .thenReturn(new SaveReport(Map.of(), List.of(), List.of(), List.of()));
     openAndFix();
 
     main.saving().closeIfAgreed(close);

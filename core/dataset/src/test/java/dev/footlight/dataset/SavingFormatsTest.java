@@ -8,6 +8,7 @@ import dev.footlight.model.Point;
 import dev.footlight.model.SaveReport;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -202,7 +203,8 @@ class SavingFormatsTest extends Saving {
 
     assertThat(text("a.xml"))
         .isEqualTo(file.formatted("<part name='0' x='11' y='2'/>\n  <part name='1' x='3' y='4'/>"));
-    assertThat(save("a.xml", moves)).isEqualTo(new SaveReport(0, List.of(), List.of(), List.of()));
+    assertThat(save("a.xml", moves))
+        .isEqualTo(new SaveReport(Map.of(), List.of(), List.of(), List.of()));
   }
 
   @Test

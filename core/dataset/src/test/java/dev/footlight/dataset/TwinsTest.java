@@ -61,7 +61,9 @@ class TwinsTest extends Saving {
     var report = saver(entry).save(FIXES);
 
     assertThat(report.points()).isEqualTo(3);
-    assertThat(report.files()).hasSize(2);
+    assertThat(report.files())
+        .hasSize(2)
+        .allMatch(file -> file.byMember().equals(report.byMember()));
     var stored = folder.open(TABLE + ".h5");
     assertThat(IntStream.range(0, 3).mapToObj(i -> Folder.points(stored, i)))
         .containsExactly(
@@ -131,6 +133,9 @@ class TwinsTest extends Saving {
         .singleElement()
         .asString()
         .startsWith("0: The .csv and the .h5 disagree");
+    assertThat(report.refused().get(0).name())
+        .isEqualTo(folder.open("").shapes(0).get(0).name(0))
+        .isNotEmpty();
     assertThat(report.points()).isOne();
   }
 

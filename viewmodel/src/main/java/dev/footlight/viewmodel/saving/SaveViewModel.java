@@ -16,6 +16,7 @@ import dev.footlight.viewmodel.internal.Words;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -42,7 +43,8 @@ public final class SaveViewModel implements ViewModel {
   /** The fixes that were shown, since only those are saved. */
   private record Preview(OwnDataset own, Saver saver, List<Fix> fixes, SaveReport report) {}
 
-  private static final SaveReport NOTHING = new SaveReport(0, List.of(), List.of(), List.of());
+  private static final SaveReport NOTHING =
+      new SaveReport(Map.of(), List.of(), List.of(), List.of());
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final String THEY_STAY =
       "To save now, cancel and choose Save. Otherwise the fixes stay in the room, and can be saved"

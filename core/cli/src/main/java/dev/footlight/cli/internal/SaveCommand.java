@@ -93,11 +93,10 @@ final class SaveCommand implements Callable<Integer> {
   private int save(List<Fix> wanted, FileDataset dataset) throws IOException {
     Saver saver = dataset.saver(data.folder());
     SaveReport preview = saver.preview(wanted);
-    SaveLines lines = new SaveLines(dataset);
-    print(lines.changes(preview));
+    print(SaveLines.changes(preview));
     // Even with nothing to write, a save finishes one that was cut short.
     SaveReport report = dryRun ? preview : saver.save(wanted);
-    print(lines.outcome(report, dryRun));
+    print(SaveLines.outcome(report, dryRun));
     return report.refused().isEmpty() ? Footlight.DONE : Footlight.PROBLEMS;
   }
 

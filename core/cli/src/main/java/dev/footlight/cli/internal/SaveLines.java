@@ -1,8 +1,6 @@
 package dev.footlight.cli.internal;
 
-import dev.footlight.dataset.FileDataset;
 import dev.footlight.model.SaveReport;
-import dev.footlight.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A save in lines for people. */
-record SaveLines(FileDataset dataset) {
+final class SaveLines {
+  private SaveLines() {}
+
   /** What will change, by file and by member. */
-  List<String> changes(SaveReport report) {
+  static List<String> changes(SaveReport report) {
     List<String> lines = new ArrayList<>();
     for (SaveReport.Changed file : report.files()) {
       lines.add(
@@ -32,7 +32,7 @@ record SaveLines(FileDataset dataset) {
   }
 
   /** Each point that is refused, and the sum. */
-  List<String> outcome(SaveReport report, boolean dryRun) {
+  static List<String> outcome(SaveReport report, boolean dryRun) {
     List<String> lines = new ArrayList<>();
     report.refused().forEach(one -> lines.add("Refused: " + which(one) + ": " + one.reason()));
     String size =
@@ -53,22 +53,14 @@ record SaveLines(FileDataset dataset) {
     return lines;
   }
 
-  private String which(SaveReport.Refused one) {
+  private static String which(SaveReport.Refused one) {
     String frame = "index " + one.index();
     return (one.path().isEmpty() ? frame : one.path() + " (" + frame + ")")
         + ", shape "
         + one.shape()
         + ", point "
         + one.point()
-        + nameOf(one);
-  }
-
-  /** By the outline, since asking for the shapes would read a saved file again. */
-  private String nameOf(SaveReport.Refused one) {
-    List<Shape> shapes =
-        one.index() < dataset.size() ? dataset.outline(one.index()).shapes() : List.of();
-    List<String> names = one.shape() < shapes.size() ? shapes.get(one.shape()).names() : List.of();
-    return one.point() < names.size() ? " (" + names.get(one.point()) + ")" : "";
+        + (one.name().isEmpty() ? "" : " (" + one.name() + ")");
   }
 
   static List<String> undone(List<String> files) {

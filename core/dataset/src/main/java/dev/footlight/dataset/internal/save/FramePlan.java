@@ -74,9 +74,8 @@ final class FramePlan {
   }
 
   private void checkAgainstFile(Spot spot, PointHistory history) {
-    List<Shape> shapes = frame.shapes();
-    boolean exists = spot.shape() < shapes.size() && spot.point() < shapes.get(spot.shape()).size();
-    if (!exists || !history.appliesTo(shapes.get(spot.shape()).point(spot.point()))) {
+    boolean exists = exists(spot);
+    if (!exists || !history.appliesTo(frame.shapes().get(spot.shape()).point(spot.point()))) {
       conflicts.add(spot);
       refused.put(
           spot,
@@ -85,6 +84,11 @@ final class FramePlan {
                   + " changed elsewhere."
               : "The frame has no such point.");
     }
+  }
+
+  private boolean exists(Spot spot) {
+    List<Shape> shapes = frame.shapes();
+    return spot.shape() < shapes.size() && spot.point() < shapes.get(spot.shape()).size();
   }
 
   /** The parts of its file that the editor will ask for. */
@@ -122,7 +126,8 @@ final class FramePlan {
   }
 
   private SaveReport.Refused refusal(Spot spot, String reason) {
-    return new SaveReport.Refused(index, frame.path(), spot.shape(), spot.point(), reason);
+    String name = exists(spot) ? frame.shapes().get(spot.shape()).name(spot.point()) : "";
+    return new SaveReport.Refused(index, frame.path(), spot.shape(), spot.point(), name, reason);
   }
 
   /** Leaves out fixes until no change of which {@code test} holds is left. */

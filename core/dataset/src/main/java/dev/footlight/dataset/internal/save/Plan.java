@@ -81,7 +81,7 @@ final class Plan {
   private void leaveOut(int index, String path, List<Fix> fixes, String reason) {
     fixes.stream()
         .flatMap(fix -> fix.moves().stream())
-        .map(move -> new SaveReport.Refused(index, path, move.shape(), move.point(), reason))
+        .map(move -> new SaveReport.Refused(index, path, move.shape(), move.point(), "", reason))
         .distinct()
         .forEach(outside::add);
   }
@@ -179,7 +179,9 @@ final class Plan {
       }
     }
     return new SaveReport(
-        edited().mapToInt(edited -> edited.members().size()).sum(),
+        edited()
+            .flatMap(edited -> edited.members().stream())
+            .collect(Collectors.toMap(member -> member, member -> 1, Integer::sum)),
         files.entrySet().stream()
             .map(file -> new SaveReport.Changed(file.getKey(), file.getValue()))
             .toList(),

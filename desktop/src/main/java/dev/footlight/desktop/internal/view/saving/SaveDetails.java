@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
@@ -32,7 +31,7 @@ final class SaveDetails {
   static List<Node> of(SaveReport report, Consumer<SaveReport.Refused> show) {
     List<Node> parts = new ArrayList<>();
     if (report.points() > 0) {
-      parts.add(section("By member", wrapped(label(members(byMember(report))))));
+      parts.add(section("By member", wrapped(label(members(report.byMember())))));
       parts.add(section("By file", rows(report.files(), SaveDetails::file, file -> {}, ROW)));
     }
     if (!report.refused().isEmpty()) {
@@ -48,14 +47,6 @@ final class SaveDetails {
 
   static String count(int number, String thing) {
     return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
-  }
-
-  private static Map<String, Integer> byMember(SaveReport report) {
-    Map<String, Integer> total = new TreeMap<>();
-    for (SaveReport.Changed file : report.files()) {
-      file.byMember().forEach((member, points) -> total.merge(member, points, Integer::sum));
-    }
-    return total;
   }
 
   private static String members(Map<String, Integer> points) {
@@ -89,6 +80,7 @@ final class SaveDetails {
             + (refused.index() + 1)
             + " · shape "
             + refused.shape()
+            + (refused.name().isEmpty() ? "" : " · " + refused.name())
             + " · point "
             + refused.point();
     return styled(
