@@ -74,7 +74,7 @@ public final class DatasetViewModel implements ViewModel {
     return dataset.getReadOnlyProperty();
   }
 
-  /** That dataset's file name, or empty. */
+  /** That dataset's file name, with its folder for a YAML file; or empty. */
   public ReadOnlyStringProperty nameProperty() {
     return name.getReadOnlyProperty();
   }
@@ -104,10 +104,17 @@ public final class DatasetViewModel implements ViewModel {
             .limit(MOST_RECENT)
             .toList());
     settings.put("recent", recent.get().stream().map(Path::toString).collect(joining("\n")));
-    name.set(String.valueOf(path.getFileName()));
+    name.set(nameOf(path.toAbsolutePath().normalize()));
     location = path;
     dataset.set(opened);
     onOpened.accept(opened);
+  }
+
+  /** Every DeepLabCut project is a config.yaml, and most YOLO sets are a data.yaml. */
+  private static String nameOf(Path path) {
+    int names = path.getNameCount();
+    boolean withFolder = names > 1 && path.toString().endsWith(".yaml");
+    return String.valueOf(withFolder ? path.subpath(names - 2, names) : path.getFileName());
   }
 
   public void dismissChoices() {

@@ -12,5 +12,12 @@ public interface Dialogs {
   /** Runs {@code onYes} if the user picks the button with that verb. */
   void confirm(String question, String consequences, String verb, Runnable onYes);
 
+  /**
+   * Asks whether to save before closing, or to cancel. By default it only asks whether to close.
+   */
+  default void askToSave(String question, String consequences, Runnable save, Runnable close) {
+    confirm(question, consequences, "Close anyway", close);
+  }
+
   void copyToClipboard(String text);
 }

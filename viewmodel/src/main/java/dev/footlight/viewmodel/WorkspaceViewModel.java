@@ -121,6 +121,8 @@ public final class WorkspaceViewModel implements ViewModel {
   void goToPresented(int index) {
     Presented now = presented;
     if (now != null && rooms.open(now.room())) {
+      // A zoom into another frame would hide what is to be seen in this one.
+      room().viewport().fit();
       if (room().playback().leadingProperty().get()) {
         room().stage().follow();
       }

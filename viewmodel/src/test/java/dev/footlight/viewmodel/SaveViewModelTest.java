@@ -3,6 +3,7 @@ package dev.footlight.viewmodel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
@@ -48,7 +49,7 @@ class SaveViewModelTest {
           List.of());
 
   private final Map<String, String> remembered = new HashMap<>();
-  private final Dialogs dialogs = mock();
+  private final Dialogs dialogs = mock(Dialogs.class, CALLS_REAL_METHODS);
   private final Storage storage = mock();
   private final Saver saver = mock();
   private final Runnable close = mock();
@@ -120,15 +121,19 @@ class SaveViewModelTest {
   }
 
   @Test
-  void aRefusedPointLeadsToItsFrame() throws IOException {
+  void aRefusedPointLeadsToItsFrame_shownWhole() throws IOException {
     var refused = new SaveReport.Refused(9, "9.png", 0, 0, "nose", "It was changed elsewhere.");
     when(saver.preview(FIXES))
         .thenReturn(new SaveReport(Map.of(), List.of(), List.of(refused), List.of()));
     openAndFix();
+    room().viewport().resize(400, 400);
+    var whole = room().viewport().placementProperty().get();
+    room().viewport().zoomBy(8);
     main.saving().begin();
 
     main.saving().show(refused);
 
+    assertThat(room().viewport().placementProperty().get()).isEqualTo(whole);
     assertThat(main.saving().phaseProperty().get()).isEqualTo(SaveViewModel.Phase.IDLE);
     assertThat(room().stage().positionProperty().get()).isEqualTo("10 / 20");
   }
@@ -192,6 +197,22 @@ class SaveViewModelTest {
   }
 
   @Test
+  void closingSaysWhenSavingWouldNotHelp_andLeadsToTheReasons() throws IOException {
+    var refused = new SaveReport.Refused(0, "0.png", 0, 0, "nose", "It cannot be hidden.");
+    when(saver.preview(FIXES))
+        .thenReturn(new SaveReport(Map.of(), List.of(), List.of(refused), List.of()));
+    openAndFix();
+
+    main.saving().closeIfAgreed(close);
+    var save = ArgumentCaptor.forClass(Runnable.class);
+    verify(dialogs).askToSave(eq("1 fixed point cannot be saved"), any(), save.capture(), any());
+    save.getValue().run();
+
+    assertThat(main.saving().reportProperty().get().refused()).containsExactly(refused);
+    verify(close, never()).run();
+  }
+
+  @Test
   void closingWithEverythingSavedAsksNothing() throws IOException {
     when(saver.preview(FIXES))
         .thenReturn(new SaveReport(Map.of(), List.of(), List.of(), List.of()));
@@ -213,6 +234,16 @@ class SaveViewModelTest {
     agreeTo("Some fixes may not be saved");
 
     verify(close).run();
+  }
+
+  @Test
+  void aProjectIsNamedWithItsFolder_sinceAllHaveAConfigYaml() {
+    main.dataset().opened(FILE, InARoom.FACES);
+    assertThat(main.dataset().nameProperty().get()).isEqualTo("faces.json");
+
+    main.dataset().opened(Path.of("work", "mice", "config.yaml"), InARoom.FACES);
+    assertThat(Path.of(main.dataset().nameProperty().get()))
+        .isEqualTo(Path.of("mice", "config.yaml"));
   }
 
   @Test

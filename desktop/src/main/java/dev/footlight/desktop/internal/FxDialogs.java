@@ -4,6 +4,7 @@ import dev.footlight.desktop.internal.view.widgets.Sheets;
 import dev.footlight.viewmodel.Dialogs;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.Clipboard;
@@ -34,6 +35,15 @@ final class FxDialogs implements Dialogs {
   @Override
   public void confirm(String question, String consequences, String verb, Runnable onYes) {
     sheets.confirm(question, consequences, verb, onYes);
+  }
+
+  @Override
+  public void askToSave(String question, String consequences, Runnable save, Runnable close) {
+    sheets.ask(
+        question,
+        consequences,
+        List.of(
+            new Sheets.Answer("Close anyway", close), new Sheets.Answer("Save the fixes…", save)));
   }
 
   @Override

@@ -47,8 +47,7 @@ public final class SaveViewModel implements ViewModel {
       new SaveReport(Map.of(), List.of(), List.of(), List.of());
   private static final Duration PATIENCE = Duration.ofSeconds(5);
   private static final String THEY_STAY =
-      "To save now, cancel and choose Save. Otherwise the fixes stay in the room, and can be saved"
-          + " when you open this dataset there again.";
+      "Unsaved fixes stay in the room, and are there when you open this dataset in it again.";
 
   private final UiScheduler ui;
   private final Executor executor;
@@ -157,8 +156,11 @@ public final class SaveViewModel implements ViewModel {
       patience.cancel();
       close.run();
     } else {
+      String verb = points == 1 ? " is not" : " are not";
       askToClose(
-          Words.count(points, "fixed point") + (points == 1 ? " is" : " are") + " not saved",
+          Words.count(points, "fixed point")
+              + (unsaved.points() == 0 ? " cannot be" : verb)
+              + " saved",
           close);
     }
   }
@@ -166,7 +168,7 @@ public final class SaveViewModel implements ViewModel {
   private void askToClose(String news, Runnable close) {
     patience.cancel();
     previewing.cancel();
-    dialogs.confirm(news, THEY_STAY, "Close anyway", close);
+    dialogs.askToSave(news, THEY_STAY, this::begin, close);
   }
 
   private boolean isWriting() {

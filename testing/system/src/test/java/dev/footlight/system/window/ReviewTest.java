@@ -122,7 +122,8 @@ class ReviewTest extends SystemTest {
     again.waitForText(".stage-header", "2 of 120 checked");
     again.waitForText(".suspect-bar", "12 suspects");
 
-    again.pressShortcut(KeyCode.S);
+    again.askToClose();
+    again.click("Save the fixes…");
     again.waitForText(".save-sheet", "will change");
     again.press(KeyCode.ESCAPE);
     again.pressShortcut(KeyCode.S);
@@ -161,6 +162,20 @@ class ReviewTest extends SystemTest {
 
     assertThat(Fx.get(() -> ana.room().suspects().chosenProperty().get())).isNull();
     assertThat(Fx.get(() -> ana.room().point().unlabelledProperty().get())).hasSize(1);
+  }
+
+  @Test
+  void aPointCanBePlacedWhereItsCardLies() {
+    var ana = open();
+    ana.waitForText(".suspect-bar", "14 suspects");
+    ana.press(KeyCode.PERIOD);
+    ana.press(KeyCode.DELETE);
+    var missing = Fx.get(() -> ana.room().point().unlabelledProperty().get().get(0));
+    Fx.run(() -> ana.room().point().choose(missing.shape(), missing.point()));
+
+    ana.click("Click where it belongs");
+
+    Fx.until(() -> ana.room().point().unlabelledProperty().get().isEmpty());
   }
 
   private Colleague inAWindow(Link invite) {

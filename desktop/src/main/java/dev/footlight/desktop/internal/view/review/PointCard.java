@@ -68,6 +68,10 @@ public final class PointCard extends VBox implements JavaView<PointViewModel> {
     if (now != null) {
       title.setText(now.name());
       hint.setText(hint(now));
+      // The spot or point to be clicked next may lie under it.
+      boolean awaitsAClick = now.at().isEmpty() || point.swappingProperty().get();
+      setMouseTransparent(awaitsAClick);
+      setOpacity(awaitsAClick ? 0.75 : 1);
       double y = now.at().map(at -> viewport.toView(at).y()).orElse(0.0);
       boolean inTheWay = y > getParent().getLayoutBounds().getHeight() - 130;
       StackPane.setAlignment(this, inTheWay ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER);

@@ -14,6 +14,7 @@ import atlantafx.base.theme.Styles;
 import dev.footlight.scheduler.Cancellable;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.AccessibleRole;
@@ -29,6 +30,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Dialogs inside the window. Each covers what is under it until it is closed. */
 @Singleton
 public final class Sheets extends StackPane {
+  /** A button of a question. */
+  public record Answer(String verb, Runnable action) {}
+
   @Inject
   Sheets() {
     visibleProperty().bind(Bindings.isNotEmpty(getChildren()));
@@ -36,20 +40,24 @@ public final class Sheets extends StackPane {
 
   /** Runs {@code onYes} if the user picks the button with that verb. */
   public void confirm(String question, String consequences, String verb, Runnable onYes) {
+    ask(question, consequences, List.of(new Answer(verb, onYes)));
+  }
+
+  /** Offers Cancel and those answers, of which the last stands out. */
+  public void ask(String question, String consequences, List<Answer> answers) {
     HBox buttons = row(spacer());
     Cancellable sheet =
         show(question, new VBox(16, wrapped(label(consequences)), buttons), () -> {});
-    buttons
-        .getChildren()
-        .addAll(
-            button("Cancel", sheet::cancel),
-            button(
-                verb,
-                () -> {
-                  sheet.cancel();
-                  onYes.run();
-                },
-                Styles.ACCENT));
+    buttons.getChildren().add(button("Cancel", sheet::cancel));
+    for (Answer answer : answers) {
+      Runnable choose =
+          () -> {
+            sheet.cancel();
+            answer.action().run();
+          };
+      buttons.getChildren().add(button(answer.verb(), choose));
+    }
+    buttons.getChildren().get(buttons.getChildren().size() - 1).getStyleClass().add(Styles.ACCENT);
   }
 
   /** The result closes the sheet. So do Escape and a click beside it. */
