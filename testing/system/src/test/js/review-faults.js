@@ -154,9 +154,17 @@ await ana.isOn(10);
 await bo.isOn(16);
 await bo.sees(".progress", "1 of 81 checked");
 await bo.counts("1 pinned");
+await ana.press(/^Chat/);
+await ana.sees(".pin-link", "on frame 10");
 await bo.press(/^Pins/);
 await bo.press("Accept the arrow");
 await ana.sees(".fixed-by", "bo");
+await ana.counts("0 pinned");
+await bo.counts("0 pinned");
+await bo.keys("Control+z");
+await ana.counts("1 pinned");
+await bo.counts("1 pinned");
+await bo.keys("Control+y");
 await ana.counts("0 pinned");
 
 // The next frame has come before its key, so it shows even with the line down.

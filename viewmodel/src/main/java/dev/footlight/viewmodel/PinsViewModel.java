@@ -40,6 +40,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,9 @@ public final class PinsViewModel implements ViewModel {
         AsyncCommand.of(context.ui(), this::toggleChosen, done -> {}).onlyIf(chosen.isNotNull());
     context.notice().report(resolveOrReopen.errorProperty());
     stage.whenAnotherSource(this::updatePinnedFrames);
+    RetracedArrows arrows = new RetracedArrows(context, stage, byFrame);
+    fixer.whenUndone(arrows::reopen);
+    fixer.whenRedone(arrows::resolve);
     context.events().whenSubscribed(last -> readAll());
     context.events().whenPinsMoved(this::readAll);
     context.events().whenStage(now -> state = now);
@@ -143,6 +147,16 @@ public final class PinsViewModel implements ViewModel {
   /** The indices of the frames that have open pins, in the source on show. Not to be changed. */
   public ReadOnlyObjectProperty<BitSet> pinnedFramesProperty() {
     return pinnedFrames.getReadOnlyProperty();
+  }
+
+  /** The index of a pin's frame, which changes as its dataset gains or loses images. */
+  public ObservableValue<Integer> frameIndexOf(Message pin) {
+    return byFrame.map(
+        changed ->
+            Optional.ofNullable(all.get(pin.seq()))
+                .map(PinThread::frameNow)
+                .orElse(pin.pin().orElseThrow().frame())
+                .index());
   }
 
   /** Whether the chosen pin is open and on show, with an arrow from a point of a dataset. */

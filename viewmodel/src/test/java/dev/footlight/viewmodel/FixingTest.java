@@ -176,6 +176,23 @@ class FixingTest extends InAReview {
   }
 
   @Test
+  void undoKeepsTheZoom_unlessItsPointWouldMoveOutOfSight() {
+    boPresents(FACES);
+    drag(LEFT, new Point(10, 80));
+    drag(NOSE, BETTER);
+    var whole = room.viewport().placementProperty().get();
+    room.viewport().zoomAt(view(NOSE), 3);
+    var zoomed = room.viewport().placementProperty().get();
+    assertThat(view(LEFT).x()).isNegative();
+
+    room.tools().undo();
+    assertThat(room.viewport().placementProperty().get()).isEqualTo(zoomed);
+    room.tools().undo();
+
+    assertThat(room.viewport().placementProperty().get()).isEqualTo(whole);
+  }
+
+  @Test
   void undoNeverOverwritesAnotherMembersLaterFix() {
     boPresents(FACES);
     drag(NOSE, BETTER);
@@ -263,7 +280,8 @@ class FixingTest extends InAReview {
     var presenter = boPresents(FACES);
     boFixes(0, Move.of(0, 1, LEFT, BETTER));
     bo.mark("lobby", "faces", List.of(1), true).join();
-    boPins(2, "off");
+    var frameOfPin = room.pins().frameIndexOf(boPins(2, "off"));
+    assertThat(frameOfPin.getValue()).isEqualTo(2);
     presenter.close();
     boPresents(FakeDataset.of("grown", 30));
 
@@ -272,6 +290,7 @@ class FixingTest extends InAReview {
     assertThat(room.progress().fixedFramesProperty().get().stream()).containsExactly(5);
     assertThat(room.progress().checkedFramesProperty().get().stream()).containsExactly(6);
     assertThat(room.pins().pinnedFramesProperty().get().stream()).containsExactly(7);
+    assertThat(frameOfPin.getValue()).isEqualTo(7);
     room.pins().next();
     assertThat(room.stage().positionProperty().get()).isEqualTo("8 / 30");
   }
@@ -358,6 +377,29 @@ class FixingTest extends InAReview {
     drag(LEFT, RIGHT);
     assertThat(notice()).contains("as it was pinned");
     assertThat(steps()).hasSize(2);
+  }
+
+  @Test
+  void undoingAnAcceptedArrowReopensItsPin_andRedoingResolvesIt() {
+    boPresents(FACES);
+    room.tools().use(ToolsViewModel.Tool.PIN);
+    drag(NOSE, BETTER);
+    room.pinEditor().submit();
+    pass(1);
+    room.pins().next();
+    room.pins().accept();
+    room.tools().use(ToolsViewModel.Tool.FIX);
+    drag(BETTER, new Point(60, 40));
+    var open = bosRoom.pins().openCountProperty();
+
+    room.tools().undo();
+    assertThat(open.get()).isZero();
+    room.tools().undo();
+    assertThat(open.get()).isOne();
+    room.tools().redo();
+    assertThat(open.get()).isZero();
+    room.tools().redo();
+    assertThat(open.get()).isZero();
   }
 
   @Test

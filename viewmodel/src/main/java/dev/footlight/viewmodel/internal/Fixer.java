@@ -6,6 +6,7 @@ import dev.footlight.model.Move;
 import dev.footlight.model.Point;
 import dev.footlight.scheduler.LatestWins;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,8 @@ public final class Fixer {
   private final FrameOnShow stage;
   private final Mover mover;
   private final LatestWins pause = new LatestWins();
+  private final List<Consumer<Fix>> onUndone = new ArrayList<>();
+  private final List<Consumer<Fix>> onRedone = new ArrayList<>();
   private @Nullable SourceSteps drafting;
 
   public Fixer(RoomContext context, FrameOnShow stage, Mover mover) {
@@ -83,12 +86,21 @@ public final class Fixer {
     return stage.review().flatMap(review -> review.own().nextRedo()).isPresent();
   }
 
+  /** Tells of the fix that each undo makes. */
+  public void whenUndone(Consumer<Fix> listener) {
+    onUndone.add(listener);
+  }
+
+  public void whenRedone(Consumer<Fix> listener) {
+    onRedone.add(listener);
+  }
+
   public void undo() {
-    retrace("Undid", OwnFixes::nextUndo, OwnFixes::undid, OwnFixes::dropUndo);
+    retrace("Undid", OwnFixes::nextUndo, OwnFixes::undid, OwnFixes::dropUndo, onUndone);
   }
 
   public void redo() {
-    retrace("Redid", OwnFixes::nextRedo, OwnFixes::redid, OwnFixes::dropRedo);
+    retrace("Redid", OwnFixes::nextRedo, OwnFixes::redid, OwnFixes::dropRedo, onRedone);
   }
 
   private void draft(Frame frame, Move move) {
@@ -117,7 +129,8 @@ public final class Fixer {
       String verb,
       Function<OwnFixes, Optional<Fix>> next,
       Consumer<OwnFixes> advance,
-      Consumer<OwnFixes> drop) {
+      Consumer<OwnFixes> drop,
+      List<Consumer<Fix>> listeners) {
     finishDraft();
     SourceSteps review = stage.review().orElse(null);
     Fix fix = review == null ? null : next.apply(review.own()).orElse(null);
@@ -136,6 +149,7 @@ public final class Fixer {
       advance.accept(review.own());
       review.fix(fix);
       context.notice().tell(verb + " " + which + ".");
+      listeners.forEach(listener -> listener.accept(fix));
     }
     if (stage.isOldVersion() || stage.indexProperty().get() != fix.index()) {
       mover.goTo(fix.index());

@@ -5,7 +5,9 @@ import dev.footlight.model.Frame;
 import dev.footlight.model.Move;
 import dev.footlight.model.Point;
 import dev.footlight.model.Shape;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The moves that each kind of fix is made of. A move has {@code hidden} only if it changes that, so
@@ -34,6 +36,13 @@ public final class Moves {
 
   public static boolean changesNothing(Move move) {
     return move.from().equals(move.to()) && move.hidden().isEmpty();
+  }
+
+  /** Where its points come from, and go to. */
+  static List<Point> places(Fix fix) {
+    return fix.moves().stream()
+        .flatMap(move -> Stream.concat(move.from().stream(), move.to().stream()))
+        .toList();
   }
 
   static Fix reversed(Fix fix) {

@@ -114,6 +114,13 @@ public final class Viewport {
     forThisFrameOnly = true;
   }
 
+  /** Shows the whole frame, unless those pixels are in view already. */
+  public void reveal(List<Point> pixels) {
+    if (!pixels.stream().map(this::toView).allMatch(this::contains)) {
+      fit();
+    }
+  }
+
   public boolean contains(Point at) {
     return at.x() >= 0 && at.y() >= 0 && at.x() <= width && at.y() <= height;
   }

@@ -1,6 +1,7 @@
 import { Model } from "./model.js";
 import { matters, move } from "./moves.js";
 import { layOver } from "./overlay.js";
+import { isNear } from "./point-history.js";
 
 /** @typedef {import("../types.js").Thread} Thread */
 
@@ -103,6 +104,20 @@ export class Pins extends Model {
     const made = move(shapes, { shape, point }, shouldBe);
     if (matters(made)) undo.fix(frame, [made], { resolves: thread.message.seq });
     else this.resolveOrReopen(thread);
+  }
+
+  /**
+   * Undoing an accepted arrow reopens its pin, and redoing it resolves the pin.
+   * @param {import("../types.js").FrameId} frame @param {import("../types.js").Move[]} moves @param {boolean} undone
+   */
+  retraced({ source, index }, moves, undone) {
+    for (const thread of this.all.values()) {
+      const pin = pinNow(thread);
+      if (!pin?.shouldBe || pin.source !== source || pin.index !== index) continue;
+      const own = moves.find(({ shape, point }) => shape === pin.shape && point === pin.point);
+      if (!own || thread.resolved !== undone || isNear(own.from, own.to)) continue;
+      if (isNear(undone ? own.from : own.to, pin.shouldBe)) this.resolveOrReopen(thread);
+    }
   }
 
   /** @param {Thread} thread */

@@ -71,7 +71,7 @@ export class Undo extends Model {
 
   /** @param {"done" | "undone"} from @param {"done" | "undone"} onto */
   #takeBack(from, onto) {
-    const { steps, stage, session, fixer } = this.#room;
+    const { steps, stage, session, fixer, pins, viewport } = this.#room;
     fixer.finish();
     const source = this.#source;
     const own = this.#ownIn(source);
@@ -85,6 +85,8 @@ export class Undo extends Model {
     } else {
       steps.make(source, { kind: "fix", index, moves });
       own[onto].push({ index, moves, show });
+      pins.retraced({ source, index }, moves, from === "done");
+      viewport.reveal(moves.flatMap((move) => [move.from, move.to].filter((place) => !!place)));
     }
     if (show) show();
     else if (!stage.isShowing({ source, index })) stage.visit({ source, index });

@@ -55,6 +55,12 @@ export class Viewport extends Model {
     this.#aimed = true;
   }
 
+  /** Shows the whole frame, unless those pixels are in view already. @param {Point[]} pixels */
+  reveal(pixels) {
+    const places = pixels.map((pixel) => this.toView(pixel));
+    if (places.some(([x, y]) => x < 0 || y < 0 || x > this.width || y > this.height)) this.fit();
+  }
+
   /** What is at that place stays there. @param {number} factor @param {Point} [at] */
   zoomBy(factor, [x, y] = [this.width / 2, this.height / 2]) {
     const scale = Math.max(

@@ -1,5 +1,5 @@
 import { box, button, element, keyedList, sendForm } from "./dom.js";
-import { messageRow } from "./message.js";
+import { messageRow, pinTitle } from "./message.js";
 
 /** A newer server may have more. */
 const SHOWN_KINDS = new Set(["text", "resolve", "reopen"]);
@@ -17,6 +17,7 @@ export function chatPane(room) {
   const show = keyedList(messages, (/** @type {import("../types.js").Message} */ message) =>
     messageRow(message, room),
   );
+  let rows = show([]);
   const keepToNewest = () => chat.following && scroller.scrollTo(0, scroller.scrollHeight);
 
   chat.watch(() => {
@@ -25,11 +26,15 @@ export function chatPane(room) {
     const top = anchor?.offsetTop ?? 0;
     older.hidden = !chat.hasOlder;
     empty.hidden = chat.hasOlder || chat.messages.length > 0;
-    show(chat.messages.filter((message) => SHOWN_KINDS.has(message.kind)));
+    rows = show(chat.messages.filter((message) => SHOWN_KINDS.has(message.kind)));
     if (anchor?.isConnected) scroller.scrollTop += anchor.offsetTop - top;
     latest.hidden = chat.unseen === 0;
     latest.textContent = `${chat.unseen} new ${chat.unseen === 1 ? "message" : "messages"}`;
     keepToNewest();
+  });
+  room.pins.watch(() => {
+    for (const [message, row] of rows)
+      row.querySelector(".pin-link")?.replaceChildren(pinTitle(message, room));
   });
   const showUnsent = () => {
     if (session.room !== room) return;

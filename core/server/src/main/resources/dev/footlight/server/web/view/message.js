@@ -5,6 +5,12 @@ import { box, button, element, member } from "./dom.js";
  * @typedef {import("../state/room.js").Room} Room
  */
 
+/** Its frame's number changes as the dataset gains or loses images. @param {Message} message @param {Room} room */
+export function pinTitle({ seq, pin }, room) {
+  const frame = room.pins.all.get(seq)?.now ?? pin;
+  return `Pin #${seq} on frame ${(frame?.index ?? 0) + 1}`;
+}
+
 /** @param {Message} message @param {Room} room */
 export function messageRow(message, room) {
   const { from, kind, replyTo, pin, picture, seq } = message;
@@ -26,7 +32,7 @@ export function messageRow(message, room) {
       box("spacer"),
       (me.host || me.name === from) && button("Delete", remove, "link delete"),
     ),
-    pin && button(`Pin #${seq} on frame ${pin.index + 1}`, () => room.pins.choose(seq), "link"),
+    pin && button(pinTitle(message, room), () => room.pins.choose(seq), "link pin-link"),
     !pin && !!replyTo && button(`Reply to #${replyTo}`, () => room.pins.choose(replyTo), "link"),
     element("div", { className: "text", dir: "auto" }, message.text),
     picture && thumbnail(picture, room),

@@ -116,10 +116,10 @@ final class ChatRowView extends VBox {
 
   private void addReference(Message message) {
     if (message.pin().isPresent() && message.seq() > 0) {
-      link(
-          "Pin #" + message.seq() + " on frame " + (message.pin().get().frame().index() + 1),
-          Feather.MAP_PIN,
-          () -> services.pins().choose(message.seq()));
+      String start = "Pin #" + message.seq() + " on frame ";
+      link("", Feather.MAP_PIN, () -> services.pins().choose(message.seq()))
+          .textProperty()
+          .bind(services.pins().frameIndexOf(message).map(index -> start + (index + 1)));
     } else if (message.replyTo() != 0) {
       link(
           "Reply to #" + message.replyTo(),
@@ -147,10 +147,11 @@ final class ChatRowView extends VBox {
     head.getChildren().addAll(spacer(), more);
   }
 
-  private void link(String text, Ikon icon, Runnable action) {
+  private Hyperlink link(String text, Ikon icon, Runnable action) {
     Hyperlink link = withIcon(icon, styled(new Hyperlink(text), "reference"));
     link.setOnAction(event -> action.run());
     getChildren().add(link);
+    return link;
   }
 
   private ContextMenu menu(SelectableText text) {
