@@ -32,6 +32,7 @@ public final class DatasetViewModel implements ViewModel {
   private final Dialogs dialogs;
   private final Consumer<Dataset> onOpened;
   private final IntConsumer goToFrame;
+  private final Consumer<Runnable> ifMayLeave;
   private final ReadOnlyObjectWrapper<List<Path>> recent;
   private final ReadOnlyObjectWrapper<List<Path>> choices = new ReadOnlyObjectWrapper<>(List.of());
   private final ReadOnlyObjectWrapper<@Nullable Dataset> dataset = new ReadOnlyObjectWrapper<>();
@@ -48,7 +49,9 @@ public final class DatasetViewModel implements ViewModel {
       Dialogs dialogs,
       Notices notice,
       Consumer<Dataset> onOpened,
-      IntConsumer goToFrame) {
+      IntConsumer goToFrame,
+      Consumer<Runnable> ifMayLeave) {
+    this.ifMayLeave = ifMayLeave;
     this.settings = settings;
     this.dialogs = dialogs;
     this.onOpened = onOpened;
@@ -138,12 +141,22 @@ public final class DatasetViewModel implements ViewModel {
     name.set("");
   }
 
+  /** The same dataset, read again, leaves no fix behind. */
+  private void replaceWith(Path path, Dataset next) {
+    Dataset before = dataset.get();
+    if (before != null && before.source().equals(next.source())) {
+      opened(path, next);
+    } else {
+      ifMayLeave.accept(() -> opened(path, next));
+    }
+  }
+
   /** The work's result is what the UI thread is to do next. */
   private Job.Work<Runnable> reading(Storage storage, Path path) {
     return progress -> {
       try {
         Dataset opened = storage.openDataset(path, progress);
-        return () -> opened(path, opened);
+        return () -> replaceWith(path, opened);
       } catch (DatasetException e) {
         if (e.choices().isEmpty()) {
           throw e;

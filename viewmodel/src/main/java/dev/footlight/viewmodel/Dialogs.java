@@ -13,10 +13,12 @@ public interface Dialogs {
   void confirm(String question, String consequences, String verb, Runnable onYes);
 
   /**
-   * Asks whether to save before closing, or to cancel. By default it only asks whether to close.
+   * Asks whether to save first, to leave the dataset as the verb says, or to cancel. By default it
+   * does not offer to save.
    */
-  default void askToSave(String question, String consequences, Runnable save, Runnable close) {
-    confirm(question, consequences, "Close anyway", close);
+  default void askToSave(
+      String question, String consequences, String verb, Runnable save, Runnable leave) {
+    confirm(question, consequences, verb, leave);
   }
 
   void copyToClipboard(String text);

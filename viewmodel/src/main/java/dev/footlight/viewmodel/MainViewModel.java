@@ -1,6 +1,8 @@
 package dev.footlight.viewmodel;
 
 import de.saxsys.mvvmfx.ViewModel;
+import dev.footlight.model.Dataset;
+import dev.footlight.model.Frame;
 import dev.footlight.model.PinExport;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
@@ -12,8 +14,12 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The whole app: joining, the workspace that follows, opening datasets and exporting pins. */
@@ -30,6 +36,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
   private final JoinViewModel join;
   private final DatasetViewModel dataset;
   private final SaveViewModel saving;
+  private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
   private final ReadOnlyObjectWrapper<@Nullable WorkspaceViewModel> workspace =
       new ReadOnlyObjectWrapper<>();
 
@@ -51,6 +58,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
     notice = new NoticeViewModel(notices);
     exporter = new PinExporter(ui, executor, dialogs, storage, notices);
     preferences = new PreferencesViewModel(settings);
+    saving = new SaveViewModel(ui, executor, storage, dialogs, notices, this::ownDataset);
     dataset =
         new DatasetViewModel(
             ui,
@@ -60,14 +68,29 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             dialogs,
             notices,
             opened -> presentStill(),
-            index -> inWorkspace(now -> now.goToPresented(index)));
+            index -> inWorkspace(now -> now.goToPresented(index)),
+            open -> saving.leaveIfAgreed("Open anyway", open));
     join = new JoinViewModel(ui, joiner, this::enter);
-    saving = new SaveViewModel(ui, executor, storage, dialogs, notices, this::ownDataset);
+    ObservableValue<Frame> shown =
+        workspace
+            .flatMap(now -> now.rooms().currentProperty())
+            .flatMap(room -> room.stage().frameProperty());
+    title.bind(
+        Bindings.createStringBinding(
+            () -> titleFor(shown.getValue()),
+            shown,
+            dataset.datasetProperty(),
+            dataset.nameProperty()));
   }
 
   /** Null until a room has been joined. */
   public ReadOnlyObjectProperty<@Nullable WorkspaceViewModel> workspaceProperty() {
     return workspace.getReadOnlyProperty();
+  }
+
+  /** The window's. It names this member's dataset, unless something else is on show. */
+  public ReadOnlyStringProperty titleProperty() {
+    return title.getReadOnlyProperty();
   }
 
   public NoticeViewModel notice() {
@@ -135,6 +158,13 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
   public void close() {
     inWorkspace(WorkspaceViewModel::close);
     ui.close();
+  }
+
+  private String titleFor(@Nullable Frame shown) {
+    Dataset own = dataset.datasetProperty().get();
+    String name = dataset.nameProperty().get();
+    boolean isOnShow = own != null && (shown == null || shown.source().equals(own.source()));
+    return isOnShow ? name + " – Footlight" : "Footlight";
   }
 
   private Optional<OwnDataset> ownDataset() {

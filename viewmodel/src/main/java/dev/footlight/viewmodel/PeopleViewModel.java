@@ -2,6 +2,7 @@ package dev.footlight.viewmodel;
 
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Message;
+import dev.footlight.model.internal.Rules;
 import dev.footlight.scheduler.Cancellable;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.viewmodel.internal.RoomContext;
@@ -20,6 +21,7 @@ public final class PeopleViewModel implements ViewModel {
   private static final Duration TYPING_LASTS = Duration.ofSeconds(4);
 
   private final UiScheduler ui;
+  private final String room;
   private final ObservableList<String> present = FXCollections.observableArrayList();
   private final ObservableList<String> readOnlyPresent =
       FXCollections.unmodifiableObservableList(present);
@@ -28,6 +30,7 @@ public final class PeopleViewModel implements ViewModel {
 
   PeopleViewModel(RoomContext context) {
     ui = context.ui();
+    room = context.room();
     context.events().whenPresence(this::onPresence);
     context.events().whenTyping(this::onTyping);
     context.events().whenMessages(this::onMessages);
@@ -35,6 +38,15 @@ public final class PeopleViewModel implements ViewModel {
 
   public ObservableList<String> present() {
     return readOnlyPresent;
+  }
+
+  /**
+   * What to say while this member is the only one here. Nobody can be invited to a private room.
+   */
+  public String whenAlone() {
+    return Rules.isPrivate(room)
+        ? room.substring(1) + " is not here now, and can read your messages later."
+        : "Nobody else is here. Invite your team.";
   }
 
   /** As in "ana is typing…", or empty. */

@@ -8,7 +8,9 @@ import dev.footlight.model.Point;
 import dev.footlight.viewmodel.internal.FrameOnShow;
 import dev.footlight.viewmodel.internal.FramePoint;
 import dev.footlight.viewmodel.internal.RoomContext;
+import dev.footlight.viewmodel.internal.Viewport;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,14 +25,23 @@ import org.jspecify.annotations.Nullable;
 public final class PinEditorViewModel implements ViewModel {
   private final RoomContext context;
   private final FrameOnShow stage;
+  private final Viewport viewport;
   private final ChatViewModel chat;
+  private final Runnable onOpen;
   private final ReadOnlyObjectWrapper<@Nullable Pin> pin = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper open = new ReadOnlyBooleanWrapper();
   private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
   private final StringProperty text = new SimpleStringProperty("");
   private @Nullable Frame frame;
 
-  PinEditorViewModel(RoomContext context, FrameOnShow stage, ChatViewModel chat) {
+  PinEditorViewModel(
+      RoomContext context,
+      FrameOnShow stage,
+      Viewport viewport,
+      ChatViewModel chat,
+      Runnable onOpen) {
+    this.viewport = viewport;
+    this.onOpen = onOpen;
     this.context = context;
     this.stage = stage;
     this.chat = chat;
@@ -53,6 +64,19 @@ public final class PinEditorViewModel implements ViewModel {
 
   public StringProperty textProperty() {
     return text;
+  }
+
+  /** Where in the view the top left of a card of that size goes, to hide the least. */
+  public Point placeForCard(double width, double height) {
+    Stream<Point> ends =
+        Stream.ofNullable(pin.get())
+            .flatMap(now -> Stream.concat(Stream.of(now.spot()), now.shouldBe().stream()));
+    Stream<Point> points = FramePoint.allOf(stage.frameProperty().get()).map(FramePoint::at);
+    return CardCorner.best(
+        new Point(viewport.width(), viewport.height()),
+        new Point(width, height),
+        ends.map(viewport::toView).toList(),
+        points.map(viewport::toView).toList());
   }
 
   /** For the keyboard: moves where the point should be, in pixels. */
@@ -99,7 +123,10 @@ public final class PinEditorViewModel implements ViewModel {
   }
 
   void open() {
-    open.set(pin.get() != null);
+    if (pin.get() != null) {
+      onOpen.run();
+      open.set(true);
+    }
   }
 
   private boolean letGo() {

@@ -1,7 +1,6 @@
 package dev.footlight.viewmodel;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Draft;
@@ -21,8 +20,10 @@ import dev.footlight.viewmodel.internal.RoomContext;
 import dev.footlight.viewmodel.internal.Viewport;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -70,6 +71,7 @@ public final class PinsViewModel implements ViewModel {
   private final ReadOnlyIntegerWrapper openCount = new ReadOnlyIntegerWrapper();
   private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.OPEN);
   private final StringProperty reply = new SimpleStringProperty("");
+  private final Map<Long, String> unsentReplies = new HashMap<>();
   private final ReadOnlyBooleanWrapper canAccept = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<BitSet> pinnedFrames =
       new ReadOnlyObjectWrapper<>(new BitSet());
@@ -101,7 +103,7 @@ public final class PinsViewModel implements ViewModel {
     resolveOrReopen =
         AsyncCommand.of(context.ui(), this::toggleChosen, done -> {}).onlyIf(chosen.isNotNull());
     context.notice().report(resolveOrReopen.errorProperty());
-    stage.whenAnotherSource(this::updatePinnedFrames);
+    stage.whenAnotherSource(this::onAnotherSource);
     RetracedArrows arrows = new RetracedArrows(context, stage, byFrame);
     fixer.whenUndone(arrows::reopen);
     fixer.whenRedone(arrows::resolve);
@@ -181,15 +183,12 @@ public final class PinsViewModel implements ViewModel {
   public void choose(long seq) {
     PinThread thread = all.get(seq);
     if (thread != null && stage.mayMove()) {
-      chosenSeq = seq;
-      chosen.set(thread);
-      updateOnFrame();
-      stage.visit(frameToVisit(thread), () -> lookAt(thread));
+      visit(thread, () -> lookAt(thread));
     }
   }
 
   public void unchoose() {
-    chosenSeq = 0;
+    setChosenSeq(0);
     update();
   }
 
@@ -228,12 +227,50 @@ public final class PinsViewModel implements ViewModel {
   public static String place(PinThread thread) {
     Pin pin = thread.pin();
     String frame = thread.framePath().isEmpty() ? thread.frameName() : thread.framePath();
-    return Stream.of(
-            frame.isEmpty() ? "frame " + (pin.frame().index() + 1) : frame,
-            thread.pointName(),
-            pin.point().isPresent() ? "point " + pin.point().getAsInt() : "")
-        .filter(part -> !part.isEmpty())
-        .collect(joining(" · "));
+    String where = frame.isEmpty() ? "frame " + (pin.frame().index() + 1) : frame;
+    return pin.point().isPresent()
+        ? where + " · " + FramePoint.label(thread.pointName(), pin.point().getAsInt())
+        : where;
+  }
+
+  /** For a pin that was clicked on the picture, which keeps its zoom. */
+  void open(PinThread thread) {
+    if (stage.mayMove()) {
+      // Chosen afresh, its thread comes to the front again.
+      unchoose();
+      visit(thread, () -> comparison.begin(thread));
+    }
+  }
+
+  private void visit(PinThread thread, Runnable onShown) {
+    setChosenSeq(seq(thread));
+    chosen.set(thread);
+    updateOnFrame();
+    stage.visit(frameToVisit(thread), onShown);
+  }
+
+  /** A half-written reply stays with its pin. */
+  private void setChosenSeq(long seq) {
+    unsentReplies.put(chosenSeq, reply.get());
+    reply.set(Objects.requireNonNullElse(unsentReplies.remove(seq), ""));
+    chosenSeq = seq;
+  }
+
+  /** Keys must not act on a pin of a dataset that has left the screen. */
+  private void onAnotherSource() {
+    PinThread thread = chosen.get();
+    String source = sourceOnShow();
+    if (thread != null
+        && !source.equals(thread.frameNow().source())
+        && !source.equals(thread.pin().frame().source())) {
+      unchoose();
+    }
+    updatePinnedFrames();
+  }
+
+  private String sourceOnShow() {
+    Frame shown = stage.frameProperty().get();
+    return shown == null ? "" : shown.source();
   }
 
   private CompletableFuture<Message> toggleChosen() {
@@ -276,6 +313,7 @@ public final class PinsViewModel implements ViewModel {
   private void onLogReplaced() {
     all.clear();
     unchoose();
+    unsentReplies.clear();
   }
 
   private void onMessages(List<Message> messages) {
@@ -315,7 +353,7 @@ public final class PinsViewModel implements ViewModel {
   }
 
   private void updatePinnedFrames() {
-    String source = stage.frameProperty().map(Frame::source).orElse("").getValue();
+    String source = sourceOnShow();
     BitSet frames = new BitSet();
     all.values().stream()
         .filter(thread -> !thread.isResolved())

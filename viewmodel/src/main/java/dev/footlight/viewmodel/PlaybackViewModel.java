@@ -34,6 +34,8 @@ public final class PlaybackViewModel implements ViewModel {
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final DoubleProperty speed = new SimpleDoubleProperty(2);
   private final LatestWins finding = new LatestWins();
+  private final SoloPlay solo;
+  private final Motion motion;
   private StageState state = StageState.empty();
   private @Nullable Lead own;
   private @Nullable Lead relay;
@@ -41,6 +43,9 @@ public final class PlaybackViewModel implements ViewModel {
   PlaybackViewModel(RoomContext context, FrameOnShow stage) {
     this.context = context;
     this.stage = stage;
+    solo = new SoloPlay(context.ui(), stage, speed::get, this::update);
+    motion = new Motion(context.ui(), this::update);
+    context.events().whenFrame(frame -> motion.onFrame());
     speed.addListener(
         (property, before, now) ->
             leads().forEach(lead -> lead.presenter().setSpeed(now.doubleValue())));
@@ -70,25 +75,23 @@ public final class PlaybackViewModel implements ViewModel {
     return status.getReadOnlyProperty();
   }
 
-  /** Frames a second, while leading. */
+  /** Frames a second, while leading or playing alone. */
   public DoubleProperty speedProperty() {
     return speed;
   }
 
   /** Hands the controls a presenter of that source. The caller closes it. */
   public void use(Presenter presenter, String source) {
+    endRelay();
     own = adopt(presenter, source);
     update();
   }
 
+  /** A dataset plays on from the frame on show. A stream can only go on from its newest. */
   public void playOrPause() {
     Presenter presenter = steering().orElse(null);
     if (presenter == null) {
-      if (stage.followingProperty().get()) {
-        stage.stepAway();
-      } else {
-        stage.follow();
-      }
+      playOrPauseAlone();
     } else if (presenter.isPlaying()) {
       presenter.pause();
     } else {
@@ -118,7 +121,7 @@ public final class PlaybackViewModel implements ViewModel {
       return;
     }
     int index = text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) - 1 : -1;
-    if (index >= stage.firstProperty().get() && index <= stage.lastProperty().get()) {
+    if (index >= 0 && index <= stage.lastProperty().get()) {
       goTo(index);
     } else {
       finding.start(
@@ -139,12 +142,14 @@ public final class PlaybackViewModel implements ViewModel {
     }
     if (own != null
         && (shown == null || shown.count() == 0 || shown.source().equals(own.source()))) {
+      endRelay();
       own.presenter()
           .seek(
               shown != null && shown.source().equals(own.source())
                   ? shown.index()
                   : own.presenter().index());
     } else if (shown != null) {
+      leads().forEach(lead -> lead.presenter().pause());
       endRelay();
       relay = adopt(Relay.presenter(context, shown), shown.source());
       relay.presenter().seek(shown.index());
@@ -184,6 +189,18 @@ public final class PlaybackViewModel implements ViewModel {
     leader.ifPresent(presenter -> presenter.seek(presenter.index()));
     if (!stage.followingProperty().get()) {
       stage.browse(stage.indexProperty().get());
+    }
+  }
+
+  private void playOrPauseAlone() {
+    if (playing.get()) {
+      stage.stepAway();
+    } else if (stage.original().filter(shown -> shown.count() > 0).isPresent()) {
+      solo.play();
+    } else if (stage.followingProperty().get()) {
+      stage.stepAway();
+    } else {
+      stage.follow();
     }
   }
 
@@ -240,14 +257,27 @@ public final class PlaybackViewModel implements ViewModel {
   private void update() {
     Frame shown = stage.frameProperty().get();
     leading.set(onStage().isPresent());
-    playing.set(
-        stage.followingProperty().get()
-            && onStage().map(Presenter::isPlaying).orElse(!state.presenter().isEmpty()));
+    playing.set(stage.followingProperty().get() ? isStagePlaying() : solo.isPlaying());
     canTakeStage.set(steering().isEmpty() && (own != null || (shown != null && shown.count() > 0)));
+    status.set(onStage().map(this::ownStatus).orElseGet(this::othersStatus));
+  }
+
+  private boolean isStagePlaying() {
+    return onStage()
+        .map(Presenter::isPlaying)
+        .orElse(!state.presenter().isEmpty() && (state.count() == 0 || motion.isMoving()));
+  }
+
+  private String ownStatus(Presenter presenter) {
+    return stage.followingProperty().get()
+        ? "You are presenting"
+        : "You left the others on frame " + (presenter.index() + 1);
+  }
+
+  private String othersStatus() {
     if (state.presenter().isEmpty()) {
-      status.set(state.source().isEmpty() ? "The stage is free" : "The presenter has gone");
-    } else {
-      status.set(leading.get() ? "You are presenting" : state.presenter() + " is presenting");
+      return state.source().isEmpty() ? "The stage is free" : "The presenter has gone";
     }
+    return state.presenter() + " is presenting";
   }
 }

@@ -6,6 +6,7 @@ import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.model.Pin;
+import dev.footlight.model.PinThread;
 import dev.footlight.model.Point;
 import dev.footlight.viewmodel.internal.FrameOnShow;
 import dev.footlight.viewmodel.internal.FramePoint;
@@ -23,16 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the pointer and the keyboard do on the picture: hover, pan, and use the tool. With Pin, a
- * click pins and a drag says where a point should be. With Fix, a drag moves the point.
+ * click pins and a drag says where a point should be. With Fix, a drag moves the point. With
+ * either, a click on a pin opens it.
  */
 public final class PointerViewModel implements ViewModel {
   private static final double REACH = 10;
   private static final double SLACK = 4;
 
+  /** So near to a point, a click means the point and not a pin's ring that passes by. */
+  private static final double RIGHT_ON = 5;
+
   private final FrameOnShow stage;
   private final Viewport viewport;
   private final PinEditorViewModel editor;
   private final Hand hand;
+  private final PinMarks marks;
   private final ReadOnlyObjectWrapper<@Nullable Point> hovered = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyStringWrapper description = new ReadOnlyStringWrapper("");
   private @Nullable FramePoint chosen;
@@ -42,10 +48,13 @@ public final class PointerViewModel implements ViewModel {
   private @Nullable Frame pressedOn;
 
   private Point pressedAt = new Point(0, 0);
+  private List<PinThread> pressedPins = List.of();
   private boolean onPoint;
   private boolean dragging;
 
-  PointerViewModel(FrameOnShow stage, Viewport viewport, PinEditorViewModel editor, Hand hand) {
+  PointerViewModel(
+      FrameOnShow stage, Viewport viewport, PinEditorViewModel editor, Hand hand, PinMarks marks) {
+    this.marks = marks;
     this.hand = hand;
     this.stage = stage;
     this.viewport = viewport;
@@ -76,19 +85,21 @@ public final class PointerViewModel implements ViewModel {
 
   public void pressed(Point at) {
     moved(at);
-    pressedOn = stage.original().orElse(null);
     pressedAt = at;
     dragging = false;
-    onPoint = chosen != null;
-    if (isFixing()) {
-      pressToFix();
-    } else if (pressedOn != null && chosen != null) {
-      editor.begin(pressedOn, pinOn(pressedOn, chosen));
+    onPoint = false;
+    pressedPins = pinsMeantAt(at);
+    if (pressedPins.isEmpty()) {
+      pressWithTool();
     }
   }
 
   public void dragged(Point at) {
     dragging |= at.distanceTo(pressedAt) > SLACK;
+    if (dragging && !pressedPins.isEmpty()) {
+      pressedPins = List.of();
+      pressWithTool();
+    }
     if (dragging && onPoint && isFixing()) {
       dragToFix(at);
     } else if (dragging && onPoint) {
@@ -102,7 +113,10 @@ public final class PointerViewModel implements ViewModel {
   /** A click pins the frame that was pressed on, even if another has come since. */
   public void released() {
     Point spot = pixelAt(pressedAt);
-    if (pressedOn != null && isFixing()) {
+    if (!pressedPins.isEmpty()) {
+      hand.letGo();
+      marks.open(pressedPins);
+    } else if (pressedOn != null && isFixing()) {
       releaseToFix(spot);
     } else if (pressedOn != null && onPoint) {
       editor.open();
@@ -116,6 +130,7 @@ public final class PointerViewModel implements ViewModel {
       editor.open();
     }
     pressedOn = null;
+    pressedPins = List.of();
   }
 
   /** For the keyboard: moves on through the frame's points. */
@@ -147,6 +162,30 @@ public final class PointerViewModel implements ViewModel {
 
   private boolean isFixing() {
     return hand.inUseProperty().get();
+  }
+
+  /** With Fix, a pinned point must still be there to take, and any spot to place one on. */
+  private List<PinThread> pinsMeantAt(Point at) {
+    FramePoint near = chosen;
+    if (hand.isPlacing() || hand.swappingProperty().get()) {
+      return List.of();
+    }
+    if (near == null || viewport.toView(near.at()).distanceTo(at) > RIGHT_ON) {
+      return marks.at(at);
+    }
+    return marks.at(at).stream()
+        .filter(thread -> !isFixing() && thread.pin().spot().equals(near.at()))
+        .toList();
+  }
+
+  private void pressWithTool() {
+    pressedOn = stage.original().orElse(null);
+    onPoint = chosen != null;
+    if (isFixing()) {
+      pressToFix();
+    } else if (pressedOn != null && chosen != null) {
+      editor.begin(pressedOn, pinOn(pressedOn, chosen));
+    }
   }
 
   private void pressToFix() {

@@ -70,9 +70,9 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
     pictures = new PicturesViewModel(context);
     balloons = new BalloonsViewModel(context, shown, view);
     people = new PeopleViewModel(context);
-    pinEditor = new PinEditorViewModel(context, shown, chat);
-    pointer = new PointerViewModel(shown, view, pinEditor, bench.hand());
     pins = new PinsViewModel(context, shown, view, chat, comparison, bench.fixer());
+    pinEditor = new PinEditorViewModel(context, shown, view, chat, pins::unchoose);
+    pointer = new PointerViewModel(shown, view, pinEditor, bench.hand(), new PinMarks(pins, view));
     filmstrip = new FilmstripViewModel(context, shown, pins);
     tools = new ToolsViewModel(bench);
     point = new PointViewModel(bench, source -> mirrorOrders.getOrDefault(source, List.of()));

@@ -188,4 +188,12 @@ class ChatViewModelTest extends InARoom {
     pass(5);
     assertThat(room.people().typingProperty().get()).isEmpty();
   }
+
+  @Test
+  void aPrivateRoom_doesNotAskToInviteTheTeam() {
+    var withBo = RoomViewModel.open(ana, "@bo", ui, ui.executor());
+
+    assertThat(withBo.people().whenAlone()).startsWith("bo is not here");
+    assertThat(room.people().whenAlone()).endsWith("Invite your team.");
+  }
 }

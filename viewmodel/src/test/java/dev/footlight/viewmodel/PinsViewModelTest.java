@@ -47,6 +47,16 @@ class PinsViewModelTest extends InARoom {
   }
 
   @Test
+  void theEditor_goesToTheNearestCornerThatHidesNoPoint() {
+    boPresents(FACES);
+
+    click(new Point(80, 80));
+    assertThat(room.pinEditor().placeForCard(290, 130)).isEqualTo(new Point(326, 8));
+    click(new Point(85, 5));
+    assertThat(room.pinEditor().placeForCard(290, 130)).isEqualTo(new Point(8, 8));
+  }
+
+  @Test
   void draggingElsewhere_pansAndPinsNothing() {
     boPresents(FACES);
 

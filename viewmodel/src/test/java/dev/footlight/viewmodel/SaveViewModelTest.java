@@ -11,9 +11,12 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import dev.footlight.client.DatasetPresenter;
+import dev.footlight.model.Draft;
 import dev.footlight.model.Fix;
+import dev.footlight.model.FrameId;
 import dev.footlight.model.Link;
 import dev.footlight.model.Move;
+import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
 import dev.footlight.model.SaveReport;
 import dev.footlight.model.Saver;
@@ -205,11 +208,28 @@ class SaveViewModelTest {
 
     main.saving().closeIfAgreed(close);
     var save = ArgumentCaptor.forClass(Runnable.class);
-    verify(dialogs).askToSave(eq("1 fixed point cannot be saved"), any(), save.capture(), any());
+    verify(dialogs)
+        .askToSave(
+            eq("1 fixed point cannot be saved"), any(), eq("Close anyway"), save.capture(), any());
     save.getValue().run();
 
     assertThat(main.saving().reportProperty().get().refused()).containsExactly(refused);
     verify(close, never()).run();
+  }
+
+  @Test
+  void openingAnotherDatasetWithUnsavedFixesSaysSo_butNotTheSameOneAgain() throws Exception {
+    var hands = Path.of("hands.json");
+    when(storage.openDataset(eq(FILE), any())).thenReturn(InARoom.FACES);
+    when(storage.openDataset(eq(hands), any())).thenReturn(FakeDataset.of("hands", 3));
+    openAndFix();
+
+    main.dataset().open(FILE);
+    main.dataset().open(hands);
+    assertThat(room().stage().positionProperty().get()).isEqualTo("1 / 20");
+    agreeTo("1 fixed point is not saved");
+
+    assertThat(room().stage().positionProperty().get()).isEqualTo("1 / 3");
   }
 
   @Test
@@ -244,6 +264,24 @@ class SaveViewModelTest {
     main.dataset().opened(Path.of("work", "mice", "config.yaml"), InARoom.FACES);
     assertThat(Path.of(main.dataset().nameProperty().get()))
         .isEqualTo(Path.of("mice", "config.yaml"));
+  }
+
+  @Test
+  void onAnotherDatasetsPin_theTitleGoes_andPresentingAgainResumes() {
+    main.dataset().opened(Path.of("hands.json"), FakeDataset.of("hands", 9));
+    bo.publish("lobby", Draft.of("off").withPin(Pin.at(FrameId.of("hands", 2), InARoom.NOSE)))
+        .join();
+    main.dataset().opened(FILE, InARoom.FACES);
+    room().playback().goTo(13);
+    assertThat(main.titleProperty().get()).isEqualTo("faces.json – Footlight");
+
+    room().pins().next();
+    room().playback().takeStage();
+    assertThat(main.titleProperty().get()).isEqualTo("Footlight");
+
+    main.presentStill();
+    assertThat(room().stage().positionProperty().get()).isEqualTo("14 / 20");
+    assertThat(main.titleProperty().get()).isEqualTo("faces.json – Footlight");
   }
 
   @Test

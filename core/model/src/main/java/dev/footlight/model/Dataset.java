@@ -1,10 +1,8 @@
 package dev.footlight.model;
 
+import dev.footlight.model.internal.FrameNames;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Frames that can be read by index. Safe for use from several threads. */
 public interface Dataset {
@@ -52,17 +50,6 @@ public interface Dataset {
 
   /** The frame with that name or path, else the first that holds it in either, in any case. */
   default OptionalInt find(String name) {
-    String wanted = name.toLowerCase(Locale.ROOT);
-    List<IntPredicate> tests =
-        List.of(
-            i -> name(i).equalsIgnoreCase(name),
-            i -> path(i).equalsIgnoreCase(name),
-            i -> name(i).toLowerCase(Locale.ROOT).contains(wanted),
-            i -> path(i).toLowerCase(Locale.ROOT).contains(wanted));
-    return tests.stream()
-        .map(test -> IntStream.range(0, size()).filter(test).findFirst())
-        .filter(OptionalInt::isPresent)
-        .findFirst()
-        .orElse(OptionalInt.empty());
+    return FrameNames.find(name, size(), this::name, this::path);
   }
 }

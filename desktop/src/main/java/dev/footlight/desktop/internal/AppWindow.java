@@ -34,7 +34,7 @@ public final class AppWindow {
     FileSettings settings = injector.getInstance(FileSettings.class);
     stage.setScene(new Scene(view));
     stage.getScene().focusOwnerProperty().subscribe(AppWindow::readyForKeys);
-    stage.titleProperty().bind(viewModel.dataset().nameProperty().map(AppWindow::title));
+    stage.titleProperty().bind(viewModel.titleProperty());
     WindowBounds.remember(stage, settings);
     stage.setOnCloseRequest(
         event -> {
@@ -83,10 +83,6 @@ public final class AppWindow {
     if (focused instanceof Control control && control.getSkin() == null) {
       control.applyCss();
     }
-  }
-
-  private static String title(String dataset) {
-    return dataset.isEmpty() ? "Footlight" : dataset + " – Footlight";
   }
 
   private AppWindow show(Launch launch, Session session, @Nullable Throwable error) {

@@ -38,12 +38,12 @@ final class FxDialogs implements Dialogs {
   }
 
   @Override
-  public void askToSave(String question, String consequences, Runnable save, Runnable close) {
+  public void askToSave(
+      String question, String consequences, String verb, Runnable save, Runnable leave) {
     sheets.ask(
         question,
         consequences,
-        List.of(
-            new Sheets.Answer("Close anyway", close), new Sheets.Answer("Save the fixes…", save)));
+        List.of(new Sheets.Answer(verb, leave), new Sheets.Answer("Save the fixes…", save)));
   }
 
   @Override

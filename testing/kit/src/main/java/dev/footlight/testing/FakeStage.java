@@ -8,12 +8,14 @@ import dev.footlight.model.FrameId;
 import dev.footlight.model.Pin;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.StageState;
+import dev.footlight.model.internal.FrameNames;
 import dev.footlight.model.internal.Hashes;
 import dev.footlight.model.internal.Rules;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -92,6 +94,13 @@ final class FakeStage {
   }
 
   int find(String source, String name) {
+    List<Frame> streamed =
+        recent.stream()
+            .filter(frame -> frame.count() == 0 && frame.source().equals(source))
+            .toList();
+    if (dataset(source).isEmpty() && !streamed.isEmpty()) {
+      return FrameNames.indexInStream(streamed, name);
+    }
     return presented(source)
         .find(name)
         .orElseThrow(() -> RoomException.refused("No frame has that name."));

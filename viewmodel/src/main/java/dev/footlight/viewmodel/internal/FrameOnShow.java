@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.footlight.model.Frame;
 import dev.footlight.model.FrameId;
 import dev.footlight.scheduler.LatestWins;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -30,6 +32,8 @@ public final class FrameOnShow {
   private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
   private final RecentPast past = new RecentPast();
   private final LatestWins fetching = new LatestWins();
+  private final List<Runnable> steered = new ArrayList<>();
+  private final List<Runnable> browsingFailed = new ArrayList<>();
   private @Nullable Frame presented;
   private @Nullable Frame original;
   private boolean isOldVersion;
@@ -89,13 +93,30 @@ public final class FrameOnShow {
     return position.getReadOnlyProperty();
   }
 
+  /** Whether a frame that was browsed to is on its way. */
+  public boolean isFetching() {
+    return isFetching;
+  }
+
+  /** Runs the task whenever this member says what to see: stays, moves, follows or holds. */
+  public void whenSteered(Runnable task) {
+    steered.add(task);
+  }
+
+  /** Runs the task when a frame that was browsed to cannot be had. */
+  public void whenNotBrowsed(Runnable task) {
+    browsingFailed.add(task);
+  }
+
   public void stepAway() {
+    steered.forEach(Runnable::run);
     following.set(false);
   }
 
   public void follow() {
     if (mayMove()) {
       stopFetching();
+      steered.forEach(Runnable::run);
       following.set(true);
       showPresented();
     }
@@ -111,7 +132,19 @@ public final class FrameOnShow {
       index.set(Math.max(0, Math.min(shown.count() - 1, wanted)));
       fetchWanted(shown.source());
     } else if (past.holds(shown.source())) {
-      show(past.nearest(wanted, wanted > shown.index()));
+      browseStream(shown.source(), Math.max(0, Math.min(past.last(), wanted)));
+    }
+  }
+
+  /** A viewer is sent only the newest frame, so the server may have those that were skipped. */
+  private void browseStream(String source, int wanted) {
+    Optional<Frame> here = past.at(wanted);
+    if (here.isPresent()) {
+      stopFetching();
+      show(here.get());
+    } else {
+      index.set(wanted);
+      fetchWanted(source);
     }
   }
 
@@ -129,6 +162,7 @@ public final class FrameOnShow {
    */
   public void hold(Frame held, BooleanSupplier letsGo) {
     stopFetching();
+    steered.forEach(Runnable::run);
     holder = letsGo;
     if (held.equals(original)) {
       index.set(requireNonNull(frame.get()).index());
@@ -216,7 +250,7 @@ public final class FrameOnShow {
     if (shown != null) {
       boolean live = shown.count() == 0;
       boolean recent = live && past.holds(shown.source());
-      first.set(recent ? past.first() : live ? shown.index() : 0);
+      first.set(recent ? Math.min(past.first(), shown.index()) : live ? shown.index() : 0);
       last.set(recent ? past.last() : live ? shown.index() : shown.count() - 1);
       position.set((shown.index() + 1) + (live ? " · live" : " / " + shown.count()));
     }
@@ -254,8 +288,16 @@ public final class FrameOnShow {
 
   private void notBrowsed(Throwable error) {
     isFetching = false;
-    index.set(requireNonNull(frame.get()).index());
-    context.notice().failed(error);
+    Frame shown = requireNonNull(frame.get());
+    if (shown.count() == 0 && past.holds(shown.source())) {
+      boolean forward = index.get() > shown.index();
+      Frame nearest = past.nearest(index.get(), forward);
+      show(forward || nearest.index() < shown.index() ? nearest : shown);
+    } else {
+      index.set(shown.index());
+      browsingFailed.forEach(Runnable::run);
+      context.notice().failed(error);
+    }
   }
 
   private void stopFetching() {

@@ -54,10 +54,13 @@ public record FramePoint(int shape, int point, Point at) {
         frame.shapes().size() == 1
             ? ""
             : (owner.label().isEmpty() ? "shape" : owner.label()) + " " + shape + " · ";
-    return which
-        + (owner.name(point).isEmpty() ? "" : owner.name(point) + " · ")
-        + "point "
-        + point;
+    return which + label(owner.name(point), point);
+  }
+
+  /** As in "nose · point 30". A name that only repeats the number is left out. */
+  public static String label(String name, int point) {
+    boolean addsNothing = name.isEmpty() || name.matches("(?i)(point[ _-]?)?0*" + point);
+    return (addsNothing ? "" : name + " · ") + "point " + point;
   }
 
   /** As in "nose · point 30 · (12.5, 40)". */

@@ -1,6 +1,7 @@
 package dev.footlight.viewmodel.internal;
 
 import dev.footlight.model.Frame;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The last frames of a live stream, bounded in count and bytes. */
@@ -33,6 +34,10 @@ final class RecentPast {
 
   int last() {
     return frames.lastKey();
+  }
+
+  Optional<Frame> at(int index) {
+    return Optional.ofNullable(frames.get(index));
   }
 
   /** Skipped frames leave gaps, so this goes on to the next that is here. */

@@ -58,7 +58,7 @@ public final class RoomSteps {
     if (frame.count() == 0) {
       return Optional.empty();
     }
-    return Optional.of(bySource.computeIfAbsent(frame.source(), source -> begin(frame)));
+    return Optional.ofNullable(bySource.get(frame.source())).or(() -> Optional.of(begin(frame)));
   }
 
   /** The frame with the fixes laid over it. */
@@ -78,6 +78,7 @@ public final class RoomSteps {
 
   private SourceSteps begin(Frame frame) {
     SourceSteps review = new SourceSteps(context, frame, () -> tell(changed), () -> tell(drafted));
+    bySource.put(frame.source(), review);
     // Not at once, since whoever asks is in the middle of showing that frame.
     context
         .ui()

@@ -133,6 +133,11 @@ public final class SaveViewModel implements ViewModel {
 
   /** Runs {@code close} if no fix is unsaved, or once the member has been told and agrees. */
   public void closeIfAgreed(Runnable close) {
+    leaveIfAgreed("Close anyway", close);
+  }
+
+  /** As {@link #closeIfAgreed}, for any way to leave the dataset. The verb is on the button. */
+  public void leaveIfAgreed(String verb, Runnable close) {
     if (isWriting()) {
       return;
     }
@@ -142,33 +147,34 @@ public final class SaveViewModel implements ViewModel {
       close.run();
       return;
     }
-    Runnable unsure = () -> askToClose("Some fixes may not be saved", close);
+    Runnable unsure = () -> askToClose("Some fixes may not be saved", verb, close);
     patience.start(() -> ui.delay(PATIENCE, unsure));
     startPreview(
         own,
-        found -> closeOrAsk(found.map(Preview::report).orElse(NOTHING), close),
+        found -> closeOrAsk(found.map(Preview::report).orElse(NOTHING), verb, close),
         failure -> unsure.run());
   }
 
-  private void closeOrAsk(SaveReport unsaved, Runnable close) {
+  private void closeOrAsk(SaveReport unsaved, String verb, Runnable close) {
     int points = unsaved.points() + unsaved.refused().size();
     if (points == 0) {
       patience.cancel();
       close.run();
     } else {
-      String verb = points == 1 ? " is not" : " are not";
+      String isNot = points == 1 ? " is not" : " are not";
       askToClose(
           Words.count(points, "fixed point")
-              + (unsaved.points() == 0 ? " cannot be" : verb)
+              + (unsaved.points() == 0 ? " cannot be" : isNot)
               + " saved",
+          verb,
           close);
     }
   }
 
-  private void askToClose(String news, Runnable close) {
+  private void askToClose(String news, String verb, Runnable close) {
     patience.cancel();
     previewing.cancel();
-    dialogs.askToSave(news, THEY_STAY, this::begin, close);
+    dialogs.askToSave(news, THEY_STAY, verb, this::begin, close);
   }
 
   private boolean isWriting() {

@@ -59,7 +59,7 @@ public record Pen(
     }
     double x = x(to.x()) - clear * Math.cos(angle);
     double y = y(to.y()) - clear * Math.sin(angle);
-    double head = 3 + 4 * width;
+    double head = Math.min(3 + 4 * width, (Math.hypot(right, down) - 2 * clear) / 2);
     graphics.beginPath();
     graphics.moveTo(x(from.x()) + clear * Math.cos(angle), y(from.y()) + clear * Math.sin(angle));
     graphics.lineTo(x, y);

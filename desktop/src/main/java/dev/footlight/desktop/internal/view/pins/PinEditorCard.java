@@ -14,7 +14,6 @@ import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
 import dev.footlight.desktop.internal.view.loading.Watcher;
 import dev.footlight.desktop.internal.view.widgets.Focus;
-import dev.footlight.model.Pin;
 import dev.footlight.model.Point;
 import dev.footlight.viewmodel.PinEditorViewModel;
 import dev.footlight.viewmodel.ViewportViewModel;
@@ -29,7 +28,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The field for a new pin's text, beside its spot. */
+/** The field for a new pin's text, in a corner clear of its spot. */
 public final class PinEditorCard extends Pane implements JavaView<PinEditorViewModel> {
   private static final double WIDTH = 290;
 
@@ -71,22 +70,12 @@ public final class PinEditorCard extends Pane implements JavaView<PinEditorViewM
         List.of(viewport.placementProperty(), editor.pinProperty()), this::requestLayout);
   }
 
-  /** It goes below the spot and its arrow, or above if there is no room. */
   @Override
   protected void layoutChildren() {
     super.layoutChildren();
-    Pin pin = editor.pinProperty().get();
-    if (pin != null) {
-      Point spot = viewport.toView(pin.spot());
-      Point tip = viewport.toView(pin.shouldBe().orElse(pin.spot()));
-      double below = Math.max(spot.y(), tip.y()) + 24;
-      double y =
-          below + card.getHeight() < getHeight()
-              ? below
-              : Math.min(spot.y(), tip.y()) - 24 - card.getHeight();
-      card.relocate(
-          Math.max(8, Math.min(getWidth() - WIDTH - 8, spot.x() - WIDTH / 2)),
-          Math.max(8, Math.min(getHeight() - card.getHeight() - 8, y)));
+    if (card.isVisible()) {
+      Point place = editor.placeForCard(card.getWidth(), card.getHeight());
+      card.relocate(place.x(), place.y());
     }
   }
 

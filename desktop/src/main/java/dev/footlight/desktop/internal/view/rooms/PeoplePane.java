@@ -47,7 +47,7 @@ public final class PeoplePane extends StackPane implements JavaView<PeopleViewMo
     ListView<String> list =
         named(list(present, this::person, workspace.rooms()::openPrivate), "People");
     list.setPrefHeight(0);
-    Label alone = wrapped(label("Nobody else is here. Invite your team.", "detail", "alone"));
+    Label alone = wrapped(label(people.whenAlone(), "detail", "alone"));
     getChildren().addAll(list, shownIf(Bindings.size(present).isEqualTo(1), alone));
     setAlignment(Pos.TOP_LEFT);
   }

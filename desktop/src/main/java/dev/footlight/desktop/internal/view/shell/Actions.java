@@ -63,7 +63,7 @@ final class Actions {
     add("File", "Save the fixes…", "Shortcut+S", () -> main.saving().begin());
     add("File", "Export pins as CSV…", "Shortcut+E", () -> main.export(PinExport.CSV));
     add("Room", "Invite…", "Shortcut+I", this::invite);
-    add("Room", "Join by link…", "Shortcut+J", this::askToJoin);
+    add("Room", "Join by link…", "Shortcut+J", this::leaveToJoin);
     add("Room", "New room…", "Shortcut+N", () -> focus("New room"));
     add("Room", "Next room", "Alt+Down", () -> inWorkspace(now -> now.rooms().step(1)));
     add("Room", "Previous room", "Alt+Up", () -> inWorkspace(now -> now.rooms().step(-1)));
@@ -186,6 +186,10 @@ final class Actions {
 
   void askToJoin() {
     views.load(JoinSheet.class).showUntil(main.workspaceProperty());
+  }
+
+  private void leaveToJoin() {
+    main.saving().leaveIfAgreed("Join anyway", this::askToJoin);
   }
 
   void inWorkspace(Consumer<WorkspaceViewModel> action) {

@@ -3,6 +3,7 @@ package dev.footlight.desktop.internal.view.stage;
 import static dev.footlight.desktop.internal.view.widgets.Controls.label;
 import static dev.footlight.desktop.internal.view.widgets.Controls.named;
 import static dev.footlight.desktop.internal.view.widgets.Controls.styled;
+import static dev.footlight.desktop.internal.view.widgets.Controls.withIcon;
 
 import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
@@ -24,6 +25,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The thumbnails under the stage. It has only as many nodes as fit. */
 public final class Filmstrip extends HBox implements JavaView<FilmstripViewModel> {
@@ -86,7 +88,7 @@ public final class Filmstrip extends HBox implements JavaView<FilmstripViewModel
       Label mark =
           tile.openPins() > 0
               ? label(Integer.toString(tile.openPins()), "mark")
-              : label("✓", "mark", "resolved");
+              : withIcon(Feather.MAP_PIN, label("", "mark", "resolved"));
       StackPane.setAlignment(mark, Pos.TOP_RIGHT);
       node.getChildren().add(mark);
     }

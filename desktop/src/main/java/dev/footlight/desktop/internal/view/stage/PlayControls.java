@@ -50,6 +50,7 @@ public final class PlayControls extends HBox implements JavaView<PlaybackViewMod
     watcher.watch(
         playback.playingProperty(),
         playing -> withIcon(playing ? Feather.PAUSE : Feather.PLAY, play));
+    var playingAlone = playback.playingProperty().and(stage.followingProperty().not());
     getStyleClass().addAll("row", "play-controls");
     getChildren()
         .addAll(
@@ -58,7 +59,7 @@ public final class PlayControls extends HBox implements JavaView<PlaybackViewMod
             iconButton(Feather.SKIP_FORWARD, "Next frame", () -> playback.step(1)),
             growing(new StackPane(views.load(ScrubberMarks.class), views.load(Scrubber.class))),
             position(),
-            shownIf(playback.leadingProperty(), speed()));
+            shownIf(playback.leadingProperty().or(playingAlone), speed()));
   }
 
   /** It shows the position until it is typed in. */
