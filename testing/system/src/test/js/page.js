@@ -60,7 +60,7 @@ assert.ok(await bo.evaluate(() => document.documentElement.scrollWidth <= 390));
 await press(bo, "Resolve");
 await see(ana, ".message", "bo resolved pin 2");
 await press(bo, "Follow");
-await see(bo, "button", "Pause");
+await see(bo, "button", "Stay");
 
 await press(ana, /^People/);
 await press(ana, "Message bo");

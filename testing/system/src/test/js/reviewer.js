@@ -48,7 +48,7 @@ export class Reviewer {
   }
 
   async goTo(frame) {
-    if (await this.page.getByRole("button", { name: "Pause" }).count()) await this.press("Pause");
+    if (await this.page.getByRole("button", { name: "Stay" }).count()) await this.press("Stay");
     await this.page.getByLabel("Scrubber").fill(String(frame - 1));
     await this.isOn(frame);
   }

@@ -221,6 +221,14 @@ abstract class RoomServiceContract extends ClientTest {
   }
 
   @Test
+  void aStreamsRecentFrameIsFoundByName() {
+    var first = done(() -> ana.show("lobby", Frame.builder().size(9, 9).name("a.png").build()));
+    done(() -> ana.show("lobby", Frame.builder().size(9, 9).name("b.png").build()));
+
+    assertThat(done(() -> bo.findFrame("lobby", first.source(), "a.png"))).isEqualTo(first.index());
+  }
+
+  @Test
   void aSharedDatasetCanBeBrowsed_andAPinKeepsItsFrame() {
     var sharing = ana.share("lobby", FakeDataset.of("set", 9));
     done(() -> ana.takeStage("lobby"));

@@ -337,6 +337,18 @@ abstract class HubContract extends NodesTest {
   }
 
   @Test
+  void aStreamsRecentFrameIsFoundByName() {
+    for (String name : List.of("a.png", "b.png", "a.png")) {
+      shownToBo(frame(0, "source", "camera", "name", name));
+    }
+
+    assertThat(bo.call("FindFrame", "lobby", "camera", "B").index("index", -1)).isEqualTo(1);
+    assertThat(bo.call("FindFrame", "lobby", "camera", "a.png").index("index", -1)).isEqualTo(2);
+    assertThat(bo.refusal("FindFrame", "lobby", "camera", "z")).contains("No recent frame");
+    assertThat(bo.refusal("FindFrame", "lobby", "other", "a")).contains("Nobody is presenting");
+  }
+
+  @Test
   void aViewerBrowsesByAskingThePresenter() {
     ana.on("request", request -> ForkJoinPool.commonPool().execute(() -> anaAnswers(request)));
     ana.call("Share", "lobby", Map.of("source", "set"));

@@ -45,6 +45,11 @@ class PageReviewTest extends SystemTest {
   }
 
   @Test
+  void pinsOpenByTheirRings_theEditorHidesNoSpot_andSpaceKeepsOnesPlace() throws IOException {
+    script("pins.js", serve(figures.write()).link().text(), "target").assertSucceeds();
+  }
+
+  @Test
   void review_outlastsDroppedLinesChangedFilesAndAReplacedLog() throws IOException {
     var server = serveFrom("first");
     var walk = script("review-faults.js", server.link().text(), "target");

@@ -1,10 +1,13 @@
 package dev.footlight.server.internal.rooms;
 
+import dev.footlight.model.Frame;
 import dev.footlight.model.RoomException;
 import dev.footlight.model.SuspectPage;
+import dev.footlight.model.internal.FrameNames;
 import dev.footlight.protocol.internal.Fields;
 import dev.footlight.protocol.internal.SuspectValues;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,17 +15,27 @@ import java.util.concurrent.CompletableFuture;
 /** Questions that only a source's presenter can answer, on whichever node it is. */
 public final class PresenterRequests {
   private final OtherNodes others;
+  private final RecentFrames recent;
 
-  PresenterRequests(OtherNodes others) {
+  PresenterRequests(OtherNodes others, RecentFrames recent) {
+    this.recent = recent;
     this.others = others;
   }
 
   /** The index of the frame with that name. */
   public CompletableFuture<Integer> indexOf(Room room, String source, String name) {
-    return ask(room, source, Map.of("name", name)).thenApply(PresenterRequests::index);
+    return nodeWith(room, source).isEmpty()
+        ? indexHere(room, source, name)
+        : ask(room, source, Map.of("name", name)).thenApply(PresenterRequests::index);
   }
 
+  /** A live stream has nobody to ask, so its recent frames answer. */
   CompletableFuture<Integer> indexHere(Room room, String source, String name) {
+    List<Frame> streamed =
+        room.stage.sharerOf(source).isEmpty() ? recent.streamed(room, source) : List.of();
+    if (!streamed.isEmpty()) {
+      return CompletableFuture.completedFuture(FrameNames.indexInStream(streamed, name));
+    }
     return askHere(room, source, Map.of("name", name)).thenApply(PresenterRequests::index);
   }
 

@@ -6,6 +6,8 @@ import dev.footlight.model.Shape;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +77,21 @@ final class RecentFrames {
   void close() {
     closed = true;
     List.copyOf(frames.keySet()).forEach(this::remove);
+  }
+
+  /** What is left of that live stream, newest first and without images. None for a dataset. */
+  List<Frame> streamed(Room room, String source) {
+    List<Frame> found = new ArrayList<>();
+    frames.forEach(
+        (version, held) -> {
+          Place place = version.place();
+          if (place.room().equals(room) && place.source().equals(source)) {
+            found.add(held.withoutImage());
+          }
+        });
+    found.removeIf(frame -> frame.count() > 0);
+    Collections.reverse(found);
+    return found;
   }
 
   private void remove(Version version) {

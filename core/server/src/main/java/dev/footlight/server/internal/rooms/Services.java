@@ -55,7 +55,7 @@ public final class Services {
     stage = new StageControl(context, rooms.recent);
     thumbnails = new Thumbnails(loop);
     frames = new FrameFinder(context, rooms.recent, thumbnails);
-    presenter = new PresenterRequests(others);
+    presenter = new PresenterRequests(others, rooms.recent);
     chat = new Chat(context, frames, thumbnails, messagesPerSecond);
     reviews = new Reviews(context, messagesPerSecond);
   }

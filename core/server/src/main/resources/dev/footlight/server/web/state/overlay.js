@@ -43,6 +43,12 @@ function changeOf(shapes, history) {
   return { shape, point, by, inFile, to, hidden, saved, conflict, gone };
 }
 
+/** As in "nose · point 30". A name that only repeats the number is left out. @param {string | undefined} name @param {number} point */
+export function pointLabel(name, point) {
+  const addsNothing = !name || new RegExp(`^(point[ _-]?)?0*${point}$`, "i").test(name);
+  return `${addsNothing ? "" : `${name} · `}point ${point}`;
+}
+
 /** @param {Shape | undefined} shape @param {number} point */
 export function pointName(shape, point) {
   return shape?.names?.[point] || `point ${point}`;

@@ -1,4 +1,5 @@
 import { Model } from "./model.js";
+import { pointLabel } from "./overlay.js";
 
 /**
  * @typedef {import("../types.js").Point} Point
@@ -39,7 +40,7 @@ export class PinEditor extends Model {
           shape,
           point,
           at: pixel,
-          title: `${names?.[point] ? `${names[point]} · ` : ""}point ${point}`,
+          title: pointLabel(names?.[point], point),
         };
       }),
     );

@@ -5,6 +5,11 @@ import { isNear } from "./point-history.js";
 
 /** @typedef {import("../types.js").Thread} Thread */
 
+const RING = 14;
+const FINGER_RING = 22;
+/** So near to a point, a click means the point and not a pin's ring that passes by. */
+const RIGHT_ON = 5;
+
 /** The pin, on the frame that has its image now. @param {Thread} thread @returns {import("../types.js").Pin | undefined} */
 export function pinNow({ message: { pin }, now }) {
   return pin && now ? { ...pin, source: now.source, index: now.index, digest: undefined } : pin;
@@ -21,6 +26,8 @@ export class Pins extends Model {
   all = new Map();
   showResolved = false;
   chosen = 0;
+  /** Counts the choices, since choosing the same pin again brings it to the front too. */
+  choices = 0;
   #room;
 
   /** @param {import("./room.js").Room} room */
@@ -70,13 +77,43 @@ export class Pins extends Model {
 
   /** Shows the pin's frame as it was, zoomed to the spot. @param {number} seq */
   choose(seq) {
-    const { stage, viewport, fixer } = this.#room;
+    const { stage, viewport } = this.#room;
     const thread = this.all.get(seq);
     const pin = thread && pinNow(thread);
     if (!pin) return;
-    this.chosen = seq;
-    fixer.choose(undefined);
+    this.#mark(seq);
     stage.visit(pin, () => viewport.zoomTo([pin.x, pin.y]));
+  }
+
+  /** The pin that a click there would open. Of several on one spot, it is the next. @param {import("../types.js").Point} at a place in the view @param {boolean} byFinger */
+  meantAt(at, byFinger) {
+    const { stage, viewport, fixer, editor } = this.#room;
+    if (editor.isOpen || fixer.swapping || (fixer.chosen && !fixer.place)) return undefined;
+    const away = (/** @type {import("../types.js").Point} */ pixel) =>
+      Math.hypot(...viewport.toView(pixel).map((value, axis) => value - at[axis]));
+    const near = editor.hovered?.at;
+    const point = near && (away(near) <= RIGHT_ON || (byFinger && fixer.isOn)) ? near : undefined;
+    if (point && fixer.isOn) return undefined;
+    const under = this.listed.filter((thread) => {
+      const pin = pinNow(thread);
+      if (!pin || !stage.isShowing(pin) || away([pin.x, pin.y]) > (byFinger ? FINGER_RING : RING))
+        return false;
+      return !point || (point[0] === pin.x && point[1] === pin.y);
+    });
+    return under.find((thread) => thread.message.seq > this.chosen) ?? under[0];
+  }
+
+  /** For a pin that was clicked on the picture, which stays as it is. @param {Thread} thread */
+  open(thread) {
+    this.#room.stage.follow(false);
+    this.#mark(thread.message.seq);
+  }
+
+  /** @param {number} seq */
+  #mark(seq) {
+    this.chosen = seq;
+    this.choices++;
+    this.#room.fixer.choose(undefined);
     this.changed();
   }
 

@@ -89,6 +89,12 @@ export class Stage extends Model {
     this.hold(this.#held);
   }
 
+  /** A stream goes on from its newest frame. In a dataset that would lose one's place. */
+  stayOrGoOn() {
+    if (this.following || !this.dataset) this.follow(!this.following);
+    else this.#room.session.tell("The arrow keys step from here. F follows the presenter.");
+  }
+
   /** @param {number} index */
   browse(index) {
     const frame = this.shown?.frame;

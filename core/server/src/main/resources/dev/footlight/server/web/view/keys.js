@@ -35,7 +35,7 @@ function keysOf(room, shift) {
   return {
     arrowleft: () => stage.browse(stage.index - 1),
     arrowright: () => stage.browse(stage.index + 1),
-    " ": () => stage.follow(!stage.following),
+    " ": () => stage.stayOrGoOn(),
     f: () => stage.follow(true),
     "+": () => viewport.zoomBy(1.5),
     // The same key, without Shift.

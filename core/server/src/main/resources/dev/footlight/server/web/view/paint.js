@@ -1,12 +1,14 @@
 import { pinNow } from "../state/pins.js";
 import { paintNames } from "./paint-names.js";
 import { paintReview } from "./paint-review.js";
-import { circle, freshPen, stroke } from "./pen.js";
+import { circle, freshPen, line, stroke } from "./pen.js";
 
 /** @typedef {import("../state/viewport.js").Viewport} Viewport */
 
 // Okabe and Ito's colours, which colour-blind people can tell apart.
 const COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#f0e442", "#cc79a7", "#d55e00", "#0072b2"];
+const RING = 10;
+const HALF_GAP = 1.13;
 
 /** @param {HTMLCanvasElement} canvas @param {import("../state/room.js").Room} room @param {{mesh: boolean, names: boolean}} layers */
 export function paint(canvas, room, layers) {
@@ -70,17 +72,17 @@ function paintShape(pen, viewport, { points, edges = [], triangles = [], hidden,
 /** @param {CanvasRenderingContext2D} pen @param {Viewport} viewport @param {import("../types.js").Pin} pin @param {string} colour */
 function paintPin(pen, viewport, pin, colour) {
   const from = viewport.toView([pin.x, pin.y]);
-  const path = circle(from, 10);
-  if (pin.shouldBe) {
-    const [x, y] = viewport.toView(pin.shouldBe);
-    const angle = Math.atan2(y - from[1], x - from[0]);
-    for (const start of [
-      from,
-      ...[-0.45, 0.45].map((side) => [x - 11 * Math.cos(angle + side), y - 11 * Math.sin(angle + side)]),
-    ]) {
-      path.moveTo(start[0], start[1]);
-      path.lineTo(x, y);
-    }
-  }
+  if (!pin.shouldBe) return stroke(pen, circle(from, RING), colour, 2.5);
+  const [x, y] = viewport.toView(pin.shouldBe);
+  const angle = Math.atan2(y - from[1], x - from[0]);
+  const head = Math.min(11, Math.hypot(x - from[0], y - from[1]) / 2);
+  // The ring is open where the arrow leaves it, or it would hide a short one.
+  const path = new Path2D();
+  path.arc(...from, RING, angle + HALF_GAP, angle - HALF_GAP);
+  path.addPath(line(from, [x, y]));
+  for (const side of [angle - 0.45, angle + 0.45])
+    path.addPath(line([x - head * Math.cos(side), y - head * Math.sin(side)], [x, y]));
   stroke(pen, path, colour, 2.5);
+  pen.fillStyle = "#fff";
+  pen.fill(circle([x, y], 1.5));
 }

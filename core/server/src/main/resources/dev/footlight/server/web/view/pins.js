@@ -1,3 +1,4 @@
+import { pointLabel } from "../state/overlay.js";
 import { hasArrow, pinNow } from "../state/pins.js";
 import { box, button, element, keyedList, member, sendForm } from "./dom.js";
 
@@ -41,8 +42,7 @@ function card(thread, pins) {
   const pin = pinNow(thread);
   const place = [
     thread.framePath || thread.frameName || `frame ${(pin?.index ?? 0) + 1}`,
-    thread.pointName,
-    pin?.point !== undefined && `point ${pin.point}`,
+    pin?.point !== undefined && pointLabel(thread.pointName, pin.point),
   ];
   return box(
     thread.resolved ? "pin resolved" : "pin",

@@ -2,14 +2,16 @@
 
 const SLACK = 5;
 
-/** Hover, pan, pinch and zoom. Clicks, and drags that start on a point, go to the tool in hand. @param {HTMLElement} canvas @param {import("../state/room.js").Room} room */
-export function listenToPointer(canvas, { viewport, editor, fixer }) {
+/** Hover, pan, pinch and zoom. Clicks, and drags that start on a point, go to the tool in hand, but a click on a pin opens it. @param {HTMLElement} canvas @param {import("../state/room.js").Room} room */
+export function listenToPointer(canvas, { viewport, editor, fixer, pins }) {
   /** @type {Map<number, Point>} */
   const pointers = new Map();
   /** @type {"click" | "hold" | "drag" | "pan"} */
   let gesture = "click";
   /** @type {typeof editor | typeof fixer} */
   let tool = editor;
+  /** @type {import("../types.js").Thread | undefined} */
+  let pressedPin;
   /** @param {MouseEvent} event @returns {Point} */
   const at = (event) => [event.offsetX, event.offsetY];
   const distance = (/** @type {Point} */ a, /** @type {Point} */ b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -21,6 +23,7 @@ export function listenToPointer(canvas, { viewport, editor, fixer }) {
     if (pointers.size > 1 && !editor.isOpen) tool.cancel();
     tool = fixer.isOn && !editor.isOpen ? fixer : editor;
     editor.hover(at(event), event.pointerType === "touch");
+    pressedPin = pins.meantAt(at(event), event.pointerType === "touch");
     gesture = pointers.size > 1 ? "pan" : tool.grab(at(event)) ? "hold" : "click";
   };
   canvas.onpointermove = (event) => {
@@ -37,7 +40,10 @@ export function listenToPointer(canvas, { viewport, editor, fixer }) {
   };
   canvas.onpointerup = (event) => {
     if (!pointers.delete(event.pointerId) || gesture === "pan") return;
-    if (gesture === "click") tool.click(at(event));
+    if (pressedPin && gesture !== "drag") {
+      tool.cancel();
+      pins.open(pressedPin);
+    } else if (gesture === "click") tool.click(at(event));
     else tool.drop();
     if (tool === fixer) editor.hover(undefined);
   };

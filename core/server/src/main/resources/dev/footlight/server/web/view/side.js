@@ -34,7 +34,7 @@ export function sidePane(room) {
   );
   whenNew(
     pins,
-    () => pins.chosen,
+    () => pins.choices,
     () => show(PINS, false),
   );
   whenNew(

@@ -66,15 +66,15 @@ export function stagePane(room, notice) {
       loading,
       notice,
       alertLayer(room),
-      pinForm(editor, canvas),
+      pinForm(room, canvas),
     ),
     actionBar(room),
     timeline(room),
   );
 }
 
-/** @param {import("../state/pin-editor.js").PinEditor} editor @param {HTMLElement} canvas */
-function pinForm(editor, canvas) {
+/** @param {Room} room @param {HTMLElement} canvas */
+function pinForm({ editor, viewport }, canvas) {
   const title = element("b");
   const submit = (/** @type {string} */ text) => {
     editor.submit(text);
@@ -95,5 +95,10 @@ function pinForm(editor, canvas) {
     input.value = "";
     (editor.isOpen ? input : canvas).focus();
   });
+  const keepClear = () => {
+    const spot = editor.pin && viewport.toView([editor.pin.x, editor.pin.y]);
+    card.classList.toggle("above", !!spot && spot[1] > viewport.height / 2);
+  };
+  for (const model of [editor, viewport]) model.watch(keepClear);
   return card;
 }

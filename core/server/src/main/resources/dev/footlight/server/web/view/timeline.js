@@ -35,7 +35,7 @@ export function timeline(room) {
     scrubber.max = String(frame?.count ? frame.count - 1 : stage.index);
     scrubber.value = String(stage.index);
     position.textContent = `${(frame?.index ?? 0) + 1} ${frame?.count ? `/ ${frame.count}` : "· live"}`;
-    follow.textContent = stage.following ? "Pause" : "Follow";
+    follow.textContent = !stage.following ? "Follow" : stage.dataset ? "Stay" : "Pause";
     follow.title = stage.following ? "Stay on this frame (Space)" : "See what the presenter shows (F)";
     follow.className = stage.following || stage.dataset ? "" : "accent";
   });
