@@ -103,6 +103,8 @@ public final class PointerViewModel implements ViewModel {
     if (dragging && onPoint && isFixing()) {
       dragToFix(at);
     } else if (dragging && onPoint) {
+      // The ring of a hovered point would hide a short arrow.
+      left();
       editor.setShouldBe(pixelAt(at));
     } else if (dragging) {
       viewport.panBy(at.x() - pressedAt.x(), at.y() - pressedAt.y());
