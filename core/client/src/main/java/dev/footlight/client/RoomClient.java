@@ -332,7 +332,7 @@ public final class RoomClient implements RoomService {
   }
 
   /**
-   * All the room's fixes of that dataset, oldest first, for a {@link Saver}. With a data folder,
+   * All the room's fixes of that dataset, oldest first, for a {@code Saver}. With a data folder,
    * those made before it gained or lost images are among them. It takes no stage, and changes
    * nothing in the room.
    */
