@@ -23,6 +23,8 @@ final class Presenting implements HubLine.Part {
     @Nullable SharedDataset shared;
     @Nullable Frame lastShown;
     boolean holds;
+    // It took the stage and has not left it, though another may lead now.
+    boolean answers;
     // A new socket has lost nothing in the server's eyes, so its Show would push a new presenter
     // off.
     boolean mustAsk;
@@ -62,6 +64,7 @@ final class Presenting implements HubLine.Part {
             result -> {
               FrameId id = FrameValues.readId(result);
               role.holds = true;
+              role.answers = true;
               role.lastShown = frame.toBuilder().source(id.source()).index(id.index()).build();
               if (role.shared != null) {
                 role.shared.frameShown();
@@ -79,10 +82,12 @@ final class Presenting implements HubLine.Part {
   CompletableFuture<Fields> leave(String room) {
     Role role = role(room);
     role.holds = false;
+    role.answers = false;
     return line.call("LeaveStage", room)
         .whenComplete(
             (left, error) -> {
               role.holds = false;
+              role.answers = false;
               role.lastShown = null;
             });
   }
@@ -91,7 +96,13 @@ final class Presenting implements HubLine.Part {
     Role role = role(room);
     role.stopSharing();
     role.shared = new SharedDataset(dataset, finder, executor);
-    line.tell("Share", room, role.shared.offer());
+    offer(role);
+  }
+
+  private void offer(Role role) {
+    if (role.shared != null) {
+      line.tell("Share", role.room, role.shared.offer(role.answers));
+    }
   }
 
   void stopSharing(String room, Dataset dataset) {
@@ -116,9 +127,7 @@ final class Presenting implements HubLine.Part {
   @Override
   public void onConnected() {
     for (Role role : roles.values()) {
-      if (role.shared != null) {
-        line.tell("Share", role.room, role.shared.offer());
-      }
+      offer(role);
       if (role.holds) {
         var unused = role.lastShown == null ? take(role, true) : show(role.room, role.lastShown);
       }
@@ -166,6 +175,7 @@ final class Presenting implements HubLine.Part {
         .thenApply(
             taken -> {
               role.holds = true;
+              role.answers = true;
               role.mustAsk = false;
               return taken;
             });

@@ -21,8 +21,8 @@ final class SharedDataset {
   }
 
   /** The options of {@code Share}. */
-  Map<String, Object> offer() {
-    return Map.of("source", dataset.source(), "suspects", check != null);
+  Map<String, Object> offer(boolean resume) {
+    return Map.of("source", dataset.source(), "suspects", check != null, "resume", resume);
   }
 
   /**

@@ -16,6 +16,7 @@ import dev.footlight.model.Step;
 import dev.footlight.scheduler.support.Wait;
 import dev.footlight.server.Server;
 import dev.footlight.server.support.FaultyProxy;
+import dev.footlight.server.support.Peer;
 import dev.footlight.server.support.Samples;
 import dev.footlight.testing.FakeDataset;
 import java.io.IOException;
@@ -80,6 +81,14 @@ class ReconnectTest extends ClientTest {
     if (state == ConnectionState.RECONNECTING) {
       lost.complete(true);
     }
+  }
+
+  private Client anaPresentsTo(Peer viewer) {
+    viewer.call("Subscribe", "lobby");
+    var ana = client(line.invite(), "ana");
+    present(ana);
+    viewer.latest("stage", stage -> stage.text("presenter").equals("ana"));
+    return ana;
   }
 
   @Test
@@ -186,10 +195,7 @@ class ReconnectTest extends ClientTest {
   @Test
   void aPresenterThatComesBack_leavesTheStageToWhoTookItMeanwhile() {
     var bo = peer(server.inviteLink(), "bo");
-    bo.call("Subscribe", "lobby");
-    var ana = client(line.invite(), "ana");
-    present(ana);
-    bo.latest("stage", stage -> stage.text("presenter").equals("ana"));
+    var ana = anaPresentsTo(bo);
     drop(ana);
     bo.call("Show", "lobby", Samples.frame(1));
 
@@ -198,6 +204,23 @@ class ReconnectTest extends ClientTest {
     ana.say("back");
 
     assertThat(bo.call("Show", "lobby", Samples.frame(2)).index("index", -1)).isOne();
+  }
+
+  @Test
+  void aPresenterThatComesBack_stillAnswersWhoeverLeadsThroughItsDataset() {
+    var bo = peer(server.inviteLink(), "bo");
+    var ana = anaPresentsTo(bo);
+    ana.say("shown");
+    bo.call("TakeStage", "lobby");
+    drop(ana);
+
+    line.refuses = false;
+    ana.waitFor(ConnectionState.CONNECTED);
+    ana.say("back");
+
+    assertThat(bo.call("FindFrame", "lobby", "set", "4.png").index("index", -1)).isEqualTo(4);
+    Wait.get(ana.rooms.leaveStage("lobby"));
+    assertThat(bo.refusal("FindFrame", "lobby", "set", "4.png")).contains("Nobody is presenting");
   }
 
   @Test

@@ -84,6 +84,9 @@ final class StageMethods {
   private Object share(RoomCall call) {
     Fields options = call.args().options();
     feederOf(call).share(call.room(), options.text("source", 256), options.flag("suspects"));
+    if (options.flag("resume")) {
+      stage.standBy(call.seat(), feederOf(call));
+    }
     return others.tell(call.room()).thenApply(known -> HubMethods.NOTHING);
   }
 

@@ -84,6 +84,12 @@ final class Stage {
     announce();
   }
 
+  void standBy(Holder sharer) {
+    if (!earlier.contains(sharer)) {
+      earlier.addLast(sharer);
+    }
+  }
+
   void leave(Feeder feeder) {
     earlier.removeIf(held -> held.feeder().equals(feeder));
     if (holder != null && holder.feeder().equals(feeder)) {

@@ -71,6 +71,11 @@ public final class StageControl {
     return context.others().tell(seat.room());
   }
 
+  /** Has the feeder asked for what it shares, as if it had held the stage before all others. */
+  public void standBy(Seat seat, Feeder feeder) {
+    seat.room().stage.standBy(new Stage.Holder(seat, feeder));
+  }
+
   public void leave(Room room, Feeder feeder) {
     room.stage.leave(feeder);
     room.tellOthers();
