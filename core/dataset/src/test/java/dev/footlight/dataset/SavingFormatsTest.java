@@ -168,6 +168,23 @@ class SavingFormatsTest extends Saving {
   }
 
   @Test
+  void aNudgeAfterARefusedSwapIsRefusedToo_orTwoPointsWouldShareAPlace() throws Exception {
+    folder.write("a.pts", "n_points: 4 { 11 11 21 21 31 31 41 41 }");
+    var fixes =
+        List.of(
+            fix(0, "1 19,19 20,20"),
+            fix(0, "0 10,10 20,20 hidden", "1 20,20 10,10"),
+            fix(0, "1 10,10 30,30", "2 30,30 10,10"),
+            fix(0, "2 10,10 11,10"),
+            fix(0, "3 40,40 41,40"));
+
+    var report = saver("a.pts").save(fixes);
+
+    assertThat(text("a.pts")).isEqualTo("n_points: 4 { 11 11 21 21 31 31 42 41 }");
+    assertThat(reasons(report)).hasSize(3).last().asString().startsWith("2: It builds on a fix");
+  }
+
+  @Test
   void ptsKeepsItsOriginDepthAndSeveralPairsOnALine() throws Exception {
     folder.write("a.pts", "n_points: 3 { 3 3 3 3 // 3 3\n5.000 6.000 7.000 }");
 

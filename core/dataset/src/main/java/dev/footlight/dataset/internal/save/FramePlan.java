@@ -18,7 +18,9 @@ import dev.footlight.model.internal.Failures;
 import dev.footlight.model.internal.PointHistory;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -149,12 +151,29 @@ final class FramePlan {
   }
 
   private void leaveOut(Spot spot, String reason) {
-    Fix fix = kept.remove(lastFixOf(spot));
+    int at = lastFixOf(spot);
+    Set<Spot> spots = spotsOf(kept.remove(at));
     refused.putIfAbsent(spot, reason);
-    for (Move move : fix.moves()) {
-      refused.putIfAbsent(
-          Spot.of(fix, move), "Another point of the same fix cannot be saved. " + reason);
+    refuse(spots, "Another point of the same fix cannot be saved. " + reason);
+    // A nudge after a refused swap would put its point beside the one that it was swapped with.
+    for (Iterator<Fix> later = kept.listIterator(at); later.hasNext(); ) {
+      Set<Spot> moved = spotsOf(later.next());
+      if (!Collections.disjoint(spots, moved)) {
+        later.remove();
+        spots.addAll(moved);
+        refuse(moved, "It builds on a fix that cannot be saved. " + reason);
+      }
     }
+  }
+
+  private static Set<Spot> spotsOf(Fix fix) {
+    Set<Spot> spots = new HashSet<>();
+    fix.moves().forEach(move -> spots.add(Spot.of(fix, move)));
+    return spots;
+  }
+
+  private void refuse(Set<Spot> spots, String reason) {
+    spots.forEach(spot -> refused.putIfAbsent(spot, reason));
   }
 
   private int lastFixOf(Spot spot) {
