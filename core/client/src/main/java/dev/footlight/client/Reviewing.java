@@ -80,7 +80,7 @@ final class Reviewing implements HubLine.Part {
               .thenAccept(
                   carries -> {
                     followed.carries = carries;
-                    carryAll(room, carries);
+                    carryAll(followed, carries);
                   });
     }
   }
@@ -107,7 +107,7 @@ final class Reviewing implements HubLine.Part {
           GATHERING,
           () -> {
             followed.due.remove(carry);
-            carryAll(followed.room, List.of(carry));
+            carryAll(followed, List.of(carry));
           });
     }
   }
@@ -119,20 +119,22 @@ final class Reviewing implements HubLine.Part {
         .thenCombineAsync(outbox.whenSent(), (carries, sent) -> carries, line.serial);
   }
 
-  private void carryAll(String room, List<Carry> carries) {
-    if (!carries.isEmpty() && line.closedBy().isEmpty()) {
+  private void carryAll(Followed followed, List<Carry> carries) {
+    // Once the dataset is closed, its source may be out of date.
+    boolean isShared = followed.equals(byRoom.get(Rules.roomKey(followed.room)));
+    if (isShared && !carries.isEmpty() && line.closedBy().isEmpty()) {
       var unused =
           completedFuture(carries.get(0))
-              .thenCompose(first -> carry(room, first))
-              .whenComplete((steps, error) -> carried(room, carries, error));
+              .thenCompose(first -> carry(followed.room, first))
+              .whenComplete((steps, error) -> carried(followed, carries, error));
     }
   }
 
-  private void carried(String room, List<Carry> carries, @Nullable Throwable error) {
+  private void carried(Followed followed, List<Carry> carries, @Nullable Throwable error) {
     if (error != null
         && (RoomException.is(error, RoomException.Reason.OFFLINE)
             || RoomException.is(error, RoomException.Reason.TRY_LATER))) {
-      line.serial.after(RETRY, () -> carryAll(room, carries));
+      line.serial.after(RETRY, () -> carryAll(followed, carries));
       return;
     }
     if (error != null) {
@@ -140,7 +142,7 @@ final class Reviewing implements HubLine.Part {
           System.Logger.Level.WARNING,
           "Earlier steps could not follow this dataset: " + Failures.describe(error));
     }
-    carryAll(room, carries.subList(1, carries.size()));
+    carryAll(followed, carries.subList(1, carries.size()));
   }
 
   /**

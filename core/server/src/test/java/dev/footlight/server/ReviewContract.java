@@ -366,6 +366,19 @@ abstract class ReviewContract extends NodesTest {
   }
 
   @Test
+  void twoConnectionsAreNeverAskedUnderOneNumber() {
+    anaPresents(Map.of("source", "set", "suspects", true));
+    var unusedFirst = bo.start("Suspects", "lobby", "set");
+    long first = ana.seen("request", 1).get(0).whole("request", 0);
+
+    ana = bo;
+    anaPresents(Map.of("source", "other", "suspects", true));
+    var unusedSecond = bo.start("Suspects", "lobby", "other");
+
+    assertThat(bo.seen("request", 1).get(0).whole("request", 0)).isNotEqualTo(first);
+  }
+
+  @Test
   void aPresentersBadAnswer_isARefusal() {
     anaPresents(Map.of("source", "set", "suspects", true));
 

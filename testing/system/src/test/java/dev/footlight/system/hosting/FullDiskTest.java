@@ -76,11 +76,13 @@ class FullDiskTest extends SystemTest {
       stored++;
     }
     assertThat(health()).isEqualTo(503);
+    ana.call("Delete", "lobby", 2);
+    assertThat(health()).as("after a small delete").isEqualTo(503);
     server.process.destroy();
     server.exitCode();
     serveAgain();
 
-    assertThat(ana.call("Subscribe", "lobby").index("last", 0)).isEqualTo(stored);
+    assertThat(ana.call("Subscribe", "lobby").index("last", 0)).isEqualTo(stored + 1);
     ana.call("Delete", "lobby", 1);
     sayMuch();
     assertThat(health()).isEqualTo(200);

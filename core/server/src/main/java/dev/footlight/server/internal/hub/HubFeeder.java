@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -27,6 +29,9 @@ import java.util.function.Consumer;
 final class HubFeeder implements Feeder {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final int MOST_REQUESTS = 1_024;
+  // A presenter may answer late, after a reconnect or our restart. That must match no new request.
+  private static final AtomicLong ASKED =
+      new AtomicLong(ThreadLocalRandom.current().nextInt(1 << 29));
 
   private final Services services;
   private final Consumer<HubMessage> send;
@@ -34,7 +39,7 @@ final class HubFeeder implements Feeder {
   private final Map<Room, String> shared = new HashMap<>();
   private final Map<Long, CompletableFuture<Fields>> requests = new HashMap<>();
   private final Set<Room> checked = new HashSet<>();
-  private long asked;
+
   private long answers;
   // It let a request run out, and has answered none since that was made.
   private boolean silent;
@@ -77,7 +82,7 @@ final class HubFeeder implements Feeder {
     if (silent && !requests.isEmpty()) {
       return failedFuture(Refusals.tryLater("The presenter is not answering."));
     }
-    long id = ++asked;
+    long id = ASKED.incrementAndGet();
     long answersBefore = answers;
     CompletableFuture<Fields> answer = new CompletableFuture<>();
     requests.put(id, answer);

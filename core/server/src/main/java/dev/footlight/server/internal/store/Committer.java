@@ -80,7 +80,7 @@ final class Committer implements AutoCloseable {
   }
 
   /** On a full disk, the host can still make room and shut a member out. */
-  private static boolean mayUseReserve(Entry entry) {
+  static boolean mayUseReserve(Entry entry) {
     return isDelete(entry) || entry instanceof Entry.Revoke;
   }
 

@@ -130,7 +130,10 @@ public final class SqliteLog implements Log {
               group.stream().map(Pending::entry).toList(),
               mostImageBytes,
               trouble == null ? Map.of() : Map.of("probed", System.nanoTime()));
-      if (trouble != null) {
+      // A delete may use the reserve, so it proves nothing. The next probe will tell.
+      boolean proves =
+          group.isEmpty() || !group.stream().map(Pending::entry).allMatch(Committer::mayUseReserve);
+      if (trouble != null && proves) {
         LOG.info("Storing works again.");
         trouble = null;
       }
