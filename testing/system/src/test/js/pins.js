@@ -33,6 +33,12 @@ for (const tool of ["i", "v"]) {
 }
 await ana.page.screenshot({ path: `${shots}/page-pin.png` });
 
+// A link opens a pin, also for someone who has yet to give a name.
+const cy = await Reviewer.join(browser, `${link}&pin=1`, "cy");
+await cy.sees(".pin.chosen", "a little off");
+await cy.isOn(3);
+await cy.page.close();
+
 // On a phone, the editor keeps clear of the spot that was tapped.
 const bo = await Reviewer.join(browser, link, "bo", PHONE);
 await bo.goTo(2);

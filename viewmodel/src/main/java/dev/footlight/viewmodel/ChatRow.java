@@ -2,6 +2,7 @@ package dev.footlight.viewmodel;
 
 import dev.footlight.model.Message;
 import dev.footlight.model.RoomService;
+import dev.footlight.viewmodel.internal.WebLinks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +18,14 @@ public final class ChatRow {
   }
 
   /** A piece of the text. The pieces are never markup. */
-  public record Span(String text, boolean mention) {}
+  public record Span(String text, boolean mention) {
+    /** Whether it is all one http or https address. */
+    public boolean isLink() {
+      return WebLinks.in(text).equals(List.of(new WebLinks.Found(0, text.length())));
+    }
+  }
+
+  private static final String ANY_NAME = "[\\p{L}\\p{N}_]+(?:[.-][\\p{L}\\p{N}_]+)*";
 
   private final Message message;
   private final State state;
@@ -71,16 +79,32 @@ public final class ChatRow {
     };
   }
 
-  /** The text, cut at its mentions. */
+  /** The text, cut at its mentions and links. */
   public List<Span> spans() {
-    String text = message.text();
+    return cut(message.text(), Pattern.quote(me) + "|" + ANY_NAME);
+  }
+
+  /** Any text, cut at its mentions and links. */
+  public static List<Span> spansOf(String text) {
+    return cut(text, ANY_NAME);
+  }
+
+  private static List<Span> cut(String text, String names) {
     List<Span> spans = new ArrayList<>();
     int done = 0;
-    for (Matcher mention =
-            mentions(Pattern.quote(me) + "|[\\p{L}\\p{N}_]+(?:[.-][\\p{L}\\p{N}_]+)*")
-                .matcher(text);
-        mention.find();
-        done = mention.end()) {
+    for (WebLinks.Found link : WebLinks.in(text)) {
+      spans.addAll(cutAtMentions(text.substring(done, link.start()), names));
+      spans.add(new Span(text.substring(link.start(), link.end()), false));
+      done = link.end();
+    }
+    spans.addAll(cutAtMentions(text.substring(done), names));
+    return List.copyOf(spans);
+  }
+
+  private static List<Span> cutAtMentions(String text, String names) {
+    List<Span> spans = new ArrayList<>();
+    int done = 0;
+    for (Matcher mention = mentions(names).matcher(text); mention.find(); done = mention.end()) {
       spans.add(new Span(text.substring(done, mention.start()), false));
       spans.add(new Span(mention.group(), true));
     }

@@ -38,6 +38,8 @@ public final class ChatViewModel implements ViewModel {
   private final LatestWins loading = new LatestWins();
   // Deleted while a page that holds them may have been on its way.
   private final Set<Long> deletedMeanwhile = new HashSet<>();
+  private final ReadOnlyIntegerWrapper unread = new ReadOnlyIntegerWrapper();
+  private boolean inSight = true;
   private boolean isLoading;
   private boolean opened;
   private int sentRows;
@@ -74,6 +76,19 @@ public final class ChatViewModel implements ViewModel {
   /** How many messages have come while the member was reading older ones. */
   public ReadOnlyIntegerProperty unseenProperty() {
     return unseen.getReadOnlyProperty();
+  }
+
+  /** How many messages of others have come since the chat was last in sight. */
+  public ReadOnlyIntegerProperty unreadProperty() {
+    return unread.getReadOnlyProperty();
+  }
+
+  /** The view tells when its tab comes to the front, and when it leaves. */
+  public void setInSight(boolean now) {
+    inSight = now;
+    if (inSight) {
+      unread.set(0);
+    }
   }
 
   /** The seq of the message that was jumped to, or 0. */
@@ -152,6 +167,7 @@ public final class ChatViewModel implements ViewModel {
 
   private void onLogReplaced() {
     opened = false;
+    unread.set(0);
     unseen.set(0);
     following.set(true);
     restartAt(0, () -> {});
@@ -163,8 +179,9 @@ public final class ChatViewModel implements ViewModel {
     for (Message message : messages) {
       if (context.isMe(message.from())) {
         unsent.remove(message.id());
-      } else if (!following.get() && message.kind() == Message.Kind.TEXT) {
-        unseen.set(unseen.get() + 1);
+      } else if (message.kind() == Message.Kind.TEXT) {
+        unseen.set(unseen.get() + (following.get() ? 0 : 1));
+        unread.set(unread.get() + (inSight ? 0 : 1));
       }
     }
     if (joinsOn) {

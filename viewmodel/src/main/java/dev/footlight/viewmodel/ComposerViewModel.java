@@ -8,6 +8,7 @@ import dev.footlight.scheduler.Trigger;
 import dev.footlight.scheduler.UiScope;
 import dev.footlight.viewmodel.internal.RoomContext;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -27,6 +28,7 @@ public final class ComposerViewModel implements ViewModel {
 
   private final RoomContext context;
   private final ChatViewModel chat;
+  private final Mentions mentions;
   private final StringProperty text;
   private final ReadOnlyObjectWrapper<@Nullable Picture> picture = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyBooleanWrapper uploading = new ReadOnlyBooleanWrapper();
@@ -34,7 +36,8 @@ public final class ComposerViewModel implements ViewModel {
   private final ReadOnlyBooleanWrapper canSend = new ReadOnlyBooleanWrapper();
   private final LatestWins upload = new LatestWins();
 
-  ComposerViewModel(RoomContext context, ChatViewModel chat, Unsent unsent) {
+  ComposerViewModel(RoomContext context, ChatViewModel chat, Unsent unsent, Mentions mentions) {
+    this.mentions = mentions;
     this.context = context;
     this.chat = chat;
     // A copy, so that a closed room's view does not hang on the draft that outlives it.
@@ -74,6 +77,19 @@ public final class ComposerViewModel implements ViewModel {
     return canSend.getReadOnlyProperty();
   }
 
+  /** The members whose names would complete the mention that ends at the caret. */
+  public List<String> namesAt(int caret) {
+    return mentions.completing(before(caret));
+  }
+
+  /** Completes that mention with one of {@link #namesAt}, and says where the caret goes. */
+  public int complete(int caret, String name) {
+    String before = before(caret);
+    String completed = before.substring(0, before.lastIndexOf('@') + 1) + name + " ";
+    text.set(completed + text.get().substring(before.length()).replaceFirst("^ ", ""));
+    return completed.length();
+  }
+
   /** Text that is too long stays where it is, with a notice. */
   public void send() {
     if (!canSend.get()) {
@@ -106,6 +122,10 @@ public final class ComposerViewModel implements ViewModel {
     upload.cancel();
     uploading.set(false);
     picture.set(null);
+  }
+
+  private String before(int caret) {
+    return text.get().substring(0, Math.min(caret, text.get().length()));
   }
 
   private void tellTyping() {

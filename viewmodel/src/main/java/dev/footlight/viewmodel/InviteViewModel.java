@@ -10,6 +10,7 @@ import dev.footlight.viewmodel.internal.Notices;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -72,11 +73,20 @@ public final class InviteViewModel implements ViewModel {
     if (isHost()) {
       host(Hosting::invite, "The invite link is copied.");
     } else {
-      session
-          .inviteLink()
-          .ifPresentOrElse(
-              invite -> copy(invite, "The invite link is copied."),
-              () -> notice.tell("You came by a personal link; ask the host for an invite."));
+      withOwnInvite(invite -> copy(invite, "The invite link is copied."));
+    }
+  }
+
+  /** An invite link that opens that pin of the open room. */
+  public void copyLinkToPin(long seq) {
+    String name = room.get();
+    Consumer<Link> copy = invite -> copyPinLink(invite.withRoom(name).withPin(seq));
+    if (Rules.isPrivate(name)) {
+      notice.tell("A pin in a private room has no link.");
+    } else if (isHost()) {
+      ui.whenDone(session.hosting().orElseThrow().invite(), copy, notice::failed);
+    } else {
+      withOwnInvite(copy);
     }
   }
 
@@ -119,6 +129,18 @@ public final class InviteViewModel implements ViewModel {
                 "The personal link for " + member + " is copied. Send it to them alone."));
   }
 
+  private void withOwnInvite(Consumer<Link> use) {
+    session
+        .inviteLink()
+        .ifPresentOrElse(
+            use, () -> notice.tell("You came by a personal link; ask the host for an invite."));
+  }
+
+  private void copyPinLink(Link toPin) {
+    dialogs.copyToClipboard(toPin.text());
+    notice.tell("The link to the pin is copied. It is an invite too.");
+  }
+
   private void confirmOpening(Callable<Link> open) {
     dialogs.confirm(
         "Open the room to the local network?",
@@ -155,7 +177,8 @@ public final class InviteViewModel implements ViewModel {
 
   /** A private room's name means something else to whoever gets the link. */
   private void copy(Link copied, String news) {
-    String text = copied.withRoom(Rules.isPrivate(room.get()) ? Link.LOBBY : room.get()).text();
+    String text =
+        copied.withPin(0).withRoom(Rules.isPrivate(room.get()) ? Link.LOBBY : room.get()).text();
     if (!copied.isPersonal()) {
       link.set(text);
     }

@@ -22,10 +22,10 @@ public final class JoinViewModel implements ViewModel {
   private final ReadOnlyStringWrapper linkError = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper nameError = new ReadOnlyStringWrapper("");
   private final Session.Joiner joiner;
-  private final BiConsumer<Session, String> onJoined;
+  private final BiConsumer<Session, Link> onJoined;
   private final AsyncCommand join;
 
-  JoinViewModel(UiScheduler ui, Session.Joiner joiner, BiConsumer<Session, String> onJoined) {
+  JoinViewModel(UiScheduler ui, Session.Joiner joiner, BiConsumer<Session, Link> onJoined) {
     this.joiner = joiner;
     this.onJoined = onJoined;
     link.addListener((property, before, now) -> linkError.set(""));
@@ -73,15 +73,15 @@ public final class JoinViewModel implements ViewModel {
       Link parsed = Link.parse(link.get());
       return joiner
           .join(parsed, name.get().strip())
-          .handle((session, error) -> outcome(session, parsed.room(), error));
+          .handle((session, error) -> outcome(session, parsed, error));
     } catch (IllegalArgumentException e) {
       return completedFuture(() -> explain(e));
     }
   }
 
-  private Runnable outcome(Session session, String room, @Nullable Throwable error) {
+  private Runnable outcome(Session session, Link joined, @Nullable Throwable error) {
     return error == null
-        ? () -> onJoined.accept(session, room)
+        ? () -> onJoined.accept(session, joined)
         : () -> explain(Failures.unwrap(error));
   }
 }

@@ -3,6 +3,7 @@ package dev.footlight.viewmodel;
 import de.saxsys.mvvmfx.ViewModel;
 import dev.footlight.model.Dataset;
 import dev.footlight.model.Frame;
+import dev.footlight.model.Link;
 import dev.footlight.model.PinExport;
 import dev.footlight.scheduler.UiScheduler;
 import dev.footlight.scheduler.UiScope;
@@ -70,7 +71,7 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             opened -> presentStill(),
             index -> inWorkspace(now -> now.goToPresented(index)),
             open -> saving.leaveIfAgreed("Open anyway", open));
-    join = new JoinViewModel(ui, joiner, this::enter);
+    join = new JoinViewModel(ui, joiner, this::enterBy);
     ObservableValue<Frame> shown =
         workspace
             .flatMap(now -> now.rooms().currentProperty())
@@ -135,6 +136,14 @@ public final class MainViewModel implements ViewModel, AutoCloseable {
             preferences);
     workspace.set(entered);
     presentStill();
+  }
+
+  /** Enters the link's room, and opens its pin if it names one. */
+  public void enterBy(Session session, Link link) {
+    enter(session, link.room());
+    if (link.pin() != 0) {
+      inWorkspace(now -> now.room().pins().chooseOnceRead(link.pin()));
+    }
   }
 
   /** Presents the dataset last opened in the room that is open, and plays it. */

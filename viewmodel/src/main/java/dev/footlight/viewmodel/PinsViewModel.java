@@ -19,6 +19,7 @@ import dev.footlight.viewmodel.internal.Moves;
 import dev.footlight.viewmodel.internal.RoomContext;
 import dev.footlight.viewmodel.internal.Viewport;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,11 @@ public final class PinsViewModel implements ViewModel {
       new ReadOnlyObjectWrapper<>(new BitSet());
   private final AsyncCommand resolveOrReopen;
   private final Trigger update;
+  private final PinFilter narrowing = new PinFilter(this::update);
   private long chosenSeq;
+  private long linkedSeq;
+  private boolean allRead;
+  private String source = "";
   private StageState state = StageState.empty();
 
   /** By frame, with no digest. */
@@ -137,6 +142,11 @@ public final class PinsViewModel implements ViewModel {
     return filter;
   }
 
+  /** The rest of the filter. The count of open pins keeps to its datasets too. */
+  public PinFilter narrowing() {
+    return narrowing;
+  }
+
   public StringProperty replyProperty() {
     return reply;
   }
@@ -187,6 +197,25 @@ public final class PinsViewModel implements ViewModel {
     }
   }
 
+  /** For a link to a pin, which may be opened before the room's pins have come. */
+  public void chooseOnceRead(long seq) {
+    if (!allRead) {
+      linkedSeq = seq;
+    } else if (all.containsKey(seq)) {
+      choose(seq);
+    } else {
+      context.notice().tell("This room has no pin #" + seq + ". It may have been deleted.");
+    }
+  }
+
+  public boolean canDelete(PinThread thread) {
+    return context.isMe(thread.message().from()) || context.rooms().isHost();
+  }
+
+  public void delete(PinThread thread) {
+    context.then(context.rooms().delete(context.room(), seq(thread)), deleted -> {});
+  }
+
   public void unchoose() {
     setChosenSeq(0);
     update();
@@ -228,9 +257,12 @@ public final class PinsViewModel implements ViewModel {
     Pin pin = thread.pin();
     String frame = thread.framePath().isEmpty() ? thread.frameName() : thread.framePath();
     String where = frame.isEmpty() ? "frame " + (pin.frame().index() + 1) : frame;
-    return pin.point().isPresent()
-        ? where + " · " + FramePoint.label(thread.pointName(), pin.point().getAsInt())
-        : where;
+    return pin.point().isPresent() ? where + " · " + PinFilter.pointOf(thread) : where;
+  }
+
+  /** Whatever the filter, by seq. */
+  Map<Long, PinThread> all() {
+    return Collections.unmodifiableMap(all);
   }
 
   /** For a pin that was clicked on the picture, which keeps its zoom. */
@@ -259,18 +291,12 @@ public final class PinsViewModel implements ViewModel {
   /** Keys must not act on a pin of a dataset that has left the screen. */
   private void onAnotherSource() {
     PinThread thread = chosen.get();
-    String source = sourceOnShow();
-    if (thread != null
-        && !source.equals(thread.frameNow().source())
-        && !source.equals(thread.pin().frame().source())) {
-      unchoose();
+    boolean isTheFirst = source.isEmpty();
+    source = requireNonNull(stage.frameProperty().get()).source();
+    if (thread != null && !isTheFirst && !PinFilter.isOf(thread, source)) {
+      setChosenSeq(0);
     }
-    updatePinnedFrames();
-  }
-
-  private String sourceOnShow() {
-    Frame shown = stage.frameProperty().get();
-    return shown == null ? "" : shown.source();
+    update();
   }
 
   private CompletableFuture<Message> toggleChosen() {
@@ -302,12 +328,17 @@ public final class PinsViewModel implements ViewModel {
 
   /** Reads them all again, since one that was asked for may have been lost with the line. */
   private void readAll() {
-    context.then(
-        context.rooms().pins(context.room()),
-        threads -> {
-          threads.forEach(thread -> all.put(seq(thread), thread));
-          update.request();
-        });
+    context.then(context.rooms().pins(context.room()), this::onAllRead);
+  }
+
+  private void onAllRead(List<PinThread> threads) {
+    threads.forEach(thread -> all.put(seq(thread), thread));
+    update.request();
+    allRead = true;
+    if (linkedSeq != 0) {
+      chooseOnceRead(linkedSeq);
+      linkedSeq = 0;
+    }
   }
 
   private void onLogReplaced() {
@@ -344,8 +375,9 @@ public final class PinsViewModel implements ViewModel {
   }
 
   private void update() {
-    listed.setAll(all.values().stream().filter(this::passesFilter).toList());
-    openCount.set((int) all.values().stream().filter(thread -> !thread.isResolved()).count());
+    List<PinThread> inScope = narrowing.scope(List.copyOf(all.values()), source);
+    listed.setAll(inScope.stream().filter(this::passesFilter).filter(narrowing::passes).toList());
+    openCount.set((int) inScope.stream().filter(thread -> !thread.isResolved()).count());
     chosen.set(all.get(chosenSeq));
     byFrame.set(all.values().stream().collect(Collectors.groupingBy(PinsViewModel::frameOf)));
     updatePinnedFrames();
@@ -353,7 +385,6 @@ public final class PinsViewModel implements ViewModel {
   }
 
   private void updatePinnedFrames() {
-    String source = sourceOnShow();
     BitSet frames = new BitSet();
     all.values().stream()
         .filter(thread -> !thread.isResolved())

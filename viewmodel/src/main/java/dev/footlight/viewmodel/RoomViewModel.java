@@ -65,14 +65,14 @@ public final class RoomViewModel implements ViewModel, AutoCloseable {
     Workbench bench = Workbench.of(context, shown, steps, view, playback.mover());
     comparison = new ComparisonViewModel(context, shown, steps);
     chat = new ChatViewModel(context, unsent);
-    composer = new ComposerViewModel(context, chat, unsent);
-    search = new SearchViewModel(context, chat);
+    people = new PeopleViewModel(context);
+    composer = new ComposerViewModel(context, chat, unsent, new Mentions(context, people, chat));
     pictures = new PicturesViewModel(context);
     balloons = new BalloonsViewModel(context, shown, view);
-    people = new PeopleViewModel(context);
     pins = new PinsViewModel(context, shown, view, chat, comparison, bench.fixer());
     pinEditor = new PinEditorViewModel(context, shown, view, chat, pins::unchoose);
     pointer = new PointerViewModel(shown, view, pinEditor, bench.hand(), new PinMarks(pins, view));
+    search = new SearchViewModel(context, chat, pins);
     filmstrip = new FilmstripViewModel(context, shown, pins);
     tools = new ToolsViewModel(bench);
     point = new PointViewModel(bench, source -> mirrorOrders.getOrDefault(source, List.of()));

@@ -196,4 +196,47 @@ class ChatViewModelTest extends InARoom {
     assertThat(withBo.people().whenAlone()).startsWith("bo is not here");
     assertThat(room.people().whenAlone()).endsWith("Invite your team.");
   }
+
+  @Test
+  void aMention_isCompletedAtTheCaret_alsoForSomeoneWhoHasLeft() {
+    boSays("bye");
+    room.composer().textProperty().set("ask @B now, not ana@b");
+
+    assertThat(room.composer().namesAt(5)).containsExactly("bo");
+    assertThat(room.composer().namesAt(7)).isEmpty();
+    assertThat(room.composer().namesAt(21)).isEmpty();
+    assertThat(room.composer().complete(6, "bo")).isEqualTo(8);
+    assertThat(room.composer().textProperty().get()).isEqualTo("ask @bo now, not ana@b");
+    assertThat(room.composer().namesAt(8)).isEmpty();
+  }
+
+  @Test
+  void onlyWebAddressesAreLinks_withoutTheSentencesPunctuation() {
+    String text =
+        "See (https://a.example/@ana?x=1), HTTP://b.example/A_(b). 看http://c.example。"
+            + " file:///etc javascript:x xhttp://d http:// @ana";
+    boSays(text);
+
+    var spans = room.chat().rows().get(0).spans();
+
+    assertThat(spans)
+        .filteredOn(ChatRow.Span::isLink)
+        .extracting(ChatRow.Span::text)
+        .containsExactly(
+            "https://a.example/@ana?x=1", "HTTP://b.example/A_(b)", "http://c.example");
+    assertThat(spans).filteredOn(ChatRow.Span::mention).hasSize(1);
+    assertThat(String.join("", spans.stream().map(ChatRow.Span::text).toList())).isEqualTo(text);
+  }
+
+  @Test
+  void othersMessagesAreUnread_whileTheChatIsOutOfSight() {
+    boSays("seen");
+    room.chat().setInSight(false);
+    boSaysMany(2);
+    type("mine");
+    assertThat(room.chat().unreadProperty().get()).isEqualTo(2);
+
+    room.chat().setInSight(true);
+    assertThat(room.chat().unreadProperty().get()).isZero();
+  }
 }

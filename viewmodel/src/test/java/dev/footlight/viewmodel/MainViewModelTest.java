@@ -18,6 +18,7 @@ import dev.footlight.model.Draft;
 import dev.footlight.model.Hosting;
 import dev.footlight.model.Link;
 import dev.footlight.model.MemberSummary;
+import dev.footlight.model.Pin;
 import dev.footlight.model.PinExport;
 import dev.footlight.model.Problem;
 import dev.footlight.model.RoomException;
@@ -262,5 +263,26 @@ class MainViewModelTest implements Settings {
     assertThat(room.chat().rows())
         .extracting(row -> row.message().text())
         .containsExactly("one", "two");
+  }
+
+  @Test
+  void aPinsLink_isAnInviteThatOpensIt() {
+    when(hosting.invite()).thenReturn(completedFuture(INVITE));
+    var frame = bo.show("hands", InARoom.FACES.frame(3)).join();
+    long seq =
+        bo.publish("hands", Draft.of("off").withPin(Pin.at(frame, InARoom.NOSE))).join().seq();
+    String link = "http://127.0.0.1:4531/#invite=secret&room=hands&pin=" + seq;
+
+    join(link + "x", "ana");
+    assertThat(main.join().linkErrorProperty().get()).contains("not a pin's number");
+    join(link, "ana");
+    var workspace = main.workspaceProperty().get();
+    assertThat(workspace.room().pins().chosenProperty().get().message().seq()).isEqualTo(seq);
+
+    workspace.invite().copyLinkToPin(seq);
+    verify(dialogs).copyToClipboard(link);
+    workspace.rooms().open("@bo");
+    workspace.invite().copyLinkToPin(seq);
+    assertThat(main.notice().textProperty().get()).contains("has no link");
   }
 }

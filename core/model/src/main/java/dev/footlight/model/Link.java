@@ -18,8 +18,10 @@ public final class Link {
   private final boolean personal;
   private final String secret;
   private final String room;
+  private final long pin;
 
-  private Link(URI server, boolean personal, String secret, String room) {
+  private Link(URI server, boolean personal, String secret, String room, long pin) {
+    this.pin = pin;
     this.server = server.getRawPath().endsWith("/") ? server : URI.create(server + "/");
     this.personal = personal;
     this.secret = secret;
@@ -28,12 +30,12 @@ public final class Link {
 
   /** A link that lets anyone claim a name. */
   public static Link invite(URI server, String invite) {
-    return new Link(server, false, invite, LOBBY);
+    return new Link(server, false, invite, LOBBY, 0);
   }
 
   /** A link that brings one member to another device. */
   public static Link personal(URI server, String token) {
-    return new Link(server, true, token, LOBBY);
+    return new Link(server, true, token, LOBBY, 0);
   }
 
   /** Whether the text is meant as a link, valid or not. */
@@ -69,8 +71,16 @@ public final class Link {
           "The link has no #invite= or #token= part; copy all of it, and put it in quotes in a"
               + " shell.");
     }
+    String pin = fields.getOrDefault("pin", "0");
+    if (!pin.matches("[0-9]{1,15}")) {
+      throw new IllegalArgumentException("The link's pin= is not a pin's number.");
+    }
     return new Link(
-        server, fields.containsKey("token"), secret, fields.getOrDefault("room", LOBBY));
+        server,
+        fields.containsKey("token"),
+        secret,
+        fields.getOrDefault("room", LOBBY),
+        Long.parseLong(pin));
   }
 
   private static IllegalArgumentException notALink() {
@@ -78,9 +88,19 @@ public final class Link {
         "That is not a Footlight link; one looks like http://host:4531/#invite=SECRET&room=lobby.");
   }
 
-  /** This link, for another room. */
+  /** This link, for another room. A pin belongs to its room, and does not go along. */
   public Link withRoom(String room) {
-    return new Link(server, personal, secret, room);
+    return new Link(server, personal, secret, room, room.equals(this.room) ? pin : 0);
+  }
+
+  /** This link, for the pin of its room with that seq. */
+  public Link withPin(long seq) {
+    return new Link(server, personal, secret, room, seq);
+  }
+
+  /** The seq of the pin to open, or 0. */
+  public long pin() {
+    return pin;
   }
 
   /** The server's address, ending in a slash. */
@@ -108,7 +128,8 @@ public final class Link {
         + (personal ? "token=" : "invite=")
         + URLEncoder.encode(secret, UTF_8)
         + "&room="
-        + URLEncoder.encode(room, UTF_8);
+        + URLEncoder.encode(room, UTF_8)
+        + (pin == 0 ? "" : "&pin=" + pin);
   }
 
   /** Leaves the secret out, so that it cannot reach a log. */

@@ -88,7 +88,7 @@ public final class AppWindow {
   private AppWindow show(Launch launch, Session session, @Nullable Throwable error) {
     viewModel.join().nameProperty().set(launch.joining().name());
     if (error == null) {
-      viewModel.enter(session, launch.link().room());
+      viewModel.enterBy(session, launch.link());
       requireNonNull(viewModel.workspaceProperty().get())
           .room()
           .playback()

@@ -23,7 +23,9 @@ async function start() {
   const hub = new Hub(api);
   await hub.start();
   const me = await hub.call("Me");
-  showSession(new Session(hub, api, me, keys.room, `${server}.${me.name}`));
+  const session = new Session(hub, api, me, keys.room, `${server}.${me.name}`);
+  session.room.pins.linked = keys.pin;
+  showSession(session);
 }
 
 // Another link, pasted into this tab, changes only the fragment.

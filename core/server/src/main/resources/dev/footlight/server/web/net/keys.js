@@ -7,6 +7,7 @@ export class Keys {
     this.given = link.get("token") ?? "";
     this.invite = link.get("invite") ?? load("invite", "sessionStorage");
     this.room = link.get("room") ?? "lobby";
+    this.pin = link.get("pin") ?? "";
     save("invite", this.invite, "sessionStorage");
     showRoomInAddress(this.room);
   }

@@ -28,6 +28,8 @@ export class Pins extends Model {
   chosen = 0;
   /** Counts the choices, since choosing the same pin again brings it to the front too. */
   choices = 0;
+  /** The number in the link that opened the page, until the pins have come. */
+  linked = "";
   #room;
 
   /** @param {import("./room.js").Room} room */
@@ -59,7 +61,15 @@ export class Pins extends Model {
       more = page.more;
     }
     this.all = all;
+    if (this.linked) this.#followLink();
     this.changed();
+  }
+
+  #followLink() {
+    const seq = Number(this.linked);
+    this.linked = "";
+    if (this.all.has(seq)) this.choose(seq);
+    else this.#room.session.tell("This room has no such pin. It may have been deleted.");
   }
 
   /** @param {import("../types.js").Message} message */

@@ -80,6 +80,7 @@ public final class ChatPane extends VBox implements JavaView<ChatViewModel> {
     Composer composer = views.load(Composer.class);
     Label typing = label(people.typingProperty(), "detail", "typing");
     getChildren().addAll(query, growing(messages), typing, composer);
+    watcher.watch(visibleProperty(), chat::setInSight);
     Drops.onFile(this, composer::attach);
     watcher.watch(
         pictures.enlargedProperty(),
@@ -91,7 +92,7 @@ public final class ChatPane extends VBox implements JavaView<ChatViewModel> {
   }
 
   public SideTab tab() {
-    return SideTab.of("Chat", this);
+    return SideTab.of("Chat", this).counting(chat.unreadProperty());
   }
 
   private Button latestButton() {

@@ -87,7 +87,8 @@ final class ChatRowView extends VBox {
       styled(this, "mentions-me");
     }
     SelectableText text =
-        new SelectableText(services.texts().of(row.spans()), () -> chat.scrolled(false, false));
+        new SelectableText(
+            services.texts().withLinks(row.spans()), () -> chat.scrolled(false, false));
     setOnContextMenuRequested(
         event -> menu(text).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     addHead(message, text);

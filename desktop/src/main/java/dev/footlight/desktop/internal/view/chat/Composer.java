@@ -1,11 +1,13 @@
 package dev.footlight.desktop.internal.view.chat;
 
+import static dev.footlight.desktop.internal.view.widgets.Controls.button;
 import static dev.footlight.desktop.internal.view.widgets.Controls.growing;
 import static dev.footlight.desktop.internal.view.widgets.Controls.iconButton;
 import static dev.footlight.desktop.internal.view.widgets.Controls.named;
 import static dev.footlight.desktop.internal.view.widgets.Controls.row;
 import static dev.footlight.desktop.internal.view.widgets.Controls.shownIf;
 import static dev.footlight.desktop.internal.view.widgets.Controls.styled;
+import static dev.footlight.desktop.internal.view.widgets.Controls.withKey;
 
 import atlantafx.base.theme.Styles;
 import de.saxsys.mvvmfx.InjectViewModel;
@@ -23,7 +25,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
@@ -35,6 +39,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
@@ -44,6 +49,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The field for a new message, and its picture. Enter sends, and Shift+Enter starts a line. */
 public final class Composer extends VBox implements JavaView<ComposerViewModel> {
   private static final KeyCombination PASTE = KeyCombination.valueOf("Shortcut+V");
+  private static final KeyCombination TAB = KeyCombination.valueOf("Tab");
 
   private final String room;
   private final PicturesViewModel pictures;
@@ -66,7 +72,31 @@ public final class Composer extends VBox implements JavaView<ComposerViewModel> 
     send.disableProperty().bind(viewModel.canSendProperty().not());
     getStyleClass().add("composer");
     setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(attachment(), row(growing(textArea()), attach, send));
+    TextArea text = textArea();
+    getChildren().addAll(attachment(), names(text), row(growing(text), attach, send));
+  }
+
+  /** The names that would complete the mention at the caret. Tab takes the first. */
+  private Node names(TextArea text) {
+    FlowPane names = named(new FlowPane(4, 4), "Names");
+    watcher.watchAll(
+        List.of(viewModel.textProperty(), text.caretPositionProperty()), () -> offer(names, text));
+    return shownIf(Bindings.isNotEmpty(names.getChildren()), names);
+  }
+
+  private void offer(FlowPane names, TextArea text) {
+    names.getChildren().clear();
+    for (String name : viewModel.namesAt(text.getCaretPosition())) {
+      Button button = button("@" + name, () -> complete(text, name), Styles.SMALL);
+      button.setFocusTraversable(false);
+      names.getChildren().add(names.getChildren().isEmpty() ? withKey("Tab", button) : button);
+    }
+  }
+
+  private void complete(TextArea text, String name) {
+    int caret = viewModel.complete(text.getCaretPosition(), name);
+    text.requestFocus();
+    text.positionCaret(caret);
   }
 
   private TextArea textArea() {
@@ -130,7 +160,10 @@ public final class Composer extends VBox implements JavaView<ComposerViewModel> 
 
   private void onKey(KeyEvent event, TextArea text) {
     Clipboard clipboard = Clipboard.getSystemClipboard();
-    if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
+    List<String> names = viewModel.namesAt(text.getCaretPosition());
+    if (TAB.match(event) && !names.isEmpty()) {
+      complete(text, names.get(0));
+    } else if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
       text.replaceSelection("\n");
     } else if (event.getCode() == KeyCode.ENTER) {
       viewModel.send();

@@ -10,6 +10,7 @@ import static dev.footlight.desktop.internal.view.widgets.Controls.row;
 import static dev.footlight.desktop.internal.view.widgets.Controls.shownIf;
 import static dev.footlight.desktop.internal.view.widgets.Controls.styled;
 import static dev.footlight.desktop.internal.view.widgets.Controls.time;
+import static dev.footlight.desktop.internal.view.widgets.Controls.wrapped;
 
 import atlantafx.base.theme.Styles;
 import de.saxsys.mvvmfx.InjectViewModel;
@@ -60,6 +61,11 @@ public final class SearchResults extends VBox implements JavaView<SearchViewMode
 
   private Node hit(Message message) {
     HBox head = row(member(message.from()), time(message.at()));
-    return styled(new VBox(head, texts.excerpt(message.text())), "card");
+    VBox card = styled(new VBox(head, texts.excerpt(message.text())), "card");
+    String place = search.placeOf(message);
+    if (!place.isEmpty()) {
+      card.getChildren().add(1, wrapped(label(place, "detail", "path")));
+    }
+    return card;
   }
 }

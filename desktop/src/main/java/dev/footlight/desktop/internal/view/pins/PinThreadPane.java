@@ -21,7 +21,9 @@ import dev.footlight.desktop.internal.view.widgets.SelectableText;
 import dev.footlight.desktop.internal.view.widgets.UserTexts;
 import dev.footlight.model.Message;
 import dev.footlight.model.PinThread;
+import dev.footlight.viewmodel.ChatRow;
 import dev.footlight.viewmodel.PinsViewModel;
+import dev.footlight.viewmodel.WorkspaceViewModel;
 import jakarta.inject.Inject;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -40,6 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PinThreadPane extends VBox implements JavaView<PinsViewModel> {
 
   private final UserTexts texts;
+  private final WorkspaceViewModel workspace;
   private final Watcher watcher;
   private final Label title = label("", Styles.TEXT_BOLD);
   private final VBox messages = new VBox(8);
@@ -47,7 +50,8 @@ public final class PinThreadPane extends VBox implements JavaView<PinsViewModel>
   @InjectViewModel private PinsViewModel pins;
 
   @Inject
-  PinThreadPane(UserTexts texts, Watcher watcher) {
+  PinThreadPane(UserTexts texts, WorkspaceViewModel workspace, Watcher watcher) {
+    this.workspace = workspace;
     this.texts = texts;
     this.watcher = watcher;
   }
@@ -59,7 +63,12 @@ public final class PinThreadPane extends VBox implements JavaView<PinsViewModel>
     watcher.watch(pins.chosenProperty(), chosen -> show(chosen, resolve));
     TextField reply = field("Reply", pins.replyProperty());
     reply.setOnAction(event -> pins.sendReply());
-    HBox head = row(title, spacer(), iconButton(Feather.X, "Close the pin", pins::unchoose));
+    HBox head =
+        row(
+            title,
+            spacer(),
+            iconButton(Feather.LINK, "Copy a link to this pin", this::copyLink),
+            iconButton(Feather.X, "Close the pin", pins::unchoose));
     getStyleClass().add("thread");
     setMinHeight(USE_PREF_SIZE);
     // The thread grows upwards, so at its foot a new reply cannot move the button from under the
@@ -80,6 +89,13 @@ public final class PinThreadPane extends VBox implements JavaView<PinsViewModel>
     scroller.prefViewportHeightProperty().bind(Bindings.min(messages.heightProperty(), height));
   }
 
+  private void copyLink() {
+    PinThread chosen = pins.chosenProperty().get();
+    if (chosen != null) {
+      workspace.invite().copyLinkToPin(chosen.message().seq());
+    }
+  }
+
   private void show(@Nullable PinThread chosen, Button resolve) {
     if (chosen != null) {
       title.setText("Pin #" + chosen.message().seq() + (chosen.isResolved() ? ", resolved" : ""));
@@ -93,6 +109,6 @@ public final class PinThreadPane extends VBox implements JavaView<PinsViewModel>
   private Node draw(Message message) {
     return new VBox(
         row(member(message.from()), time(message.at())),
-        new SelectableText(texts.of(message.text()), () -> {}));
+        new SelectableText(texts.withLinks(ChatRow.spansOf(message.text())), () -> {}));
   }
 }

@@ -1,6 +1,7 @@
 package dev.footlight.desktop.internal.view.pins;
 
 import static dev.footlight.desktop.internal.view.widgets.Controls.emptyState;
+import static dev.footlight.desktop.internal.view.widgets.Controls.explained;
 import static dev.footlight.desktop.internal.view.widgets.Controls.growing;
 import static dev.footlight.desktop.internal.view.widgets.Controls.iconButton;
 import static dev.footlight.desktop.internal.view.widgets.Controls.keepOneSelected;
@@ -21,12 +22,16 @@ import de.saxsys.mvvmfx.InjectViewModel;
 import de.saxsys.mvvmfx.JavaView;
 import dev.footlight.desktop.internal.view.loading.Views;
 import dev.footlight.desktop.internal.view.loading.Watcher;
+import dev.footlight.desktop.internal.view.widgets.Sheets;
 import dev.footlight.desktop.internal.view.widgets.SideTab;
 import dev.footlight.desktop.internal.view.widgets.UserTexts;
 import dev.footlight.model.PinThread;
+import dev.footlight.viewmodel.PinFilter;
 import dev.footlight.viewmodel.PinsViewModel;
 import jakarta.inject.Inject;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
@@ -41,22 +46,30 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
 
   private final UserTexts texts;
   private final Views views;
+  private final Sheets sheets;
   private final Watcher watcher;
 
   @InjectViewModel private PinsViewModel pins;
 
   @Inject
-  PinsPane(UserTexts texts, Views views, Watcher watcher) {
+  PinsPane(UserTexts texts, Views views, Sheets sheets, Watcher watcher) {
+    this.sheets = sheets;
     this.texts = texts;
     this.views = views;
     this.watcher = watcher;
   }
 
   public void initialize() {
+    pins.narrowing().onlyOnShowProperty().set(true);
     ListView<PinThread> list =
         list(pins.listed(), this::summary, thread -> pins.choose(thread.message().seq()));
     named(list, "Pins").setPrefHeight(100);
-    watcher.watch(pins.filterProperty(), filter -> list.setPlaceholder(placeholder(filter)));
+    watcher.watchAll(
+        List.of(
+            pins.filterProperty(),
+            pins.narrowing().authorProperty(),
+            pins.narrowing().pointProperty()),
+        () -> list.setPlaceholder(placeholder()));
     watcher.watch(pins.chosenProperty(), chosen -> select(list, chosen));
     HBox tools =
         row(
@@ -69,6 +82,7 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
     getChildren()
         .addAll(
             styled(tools, "tools"),
+            new PinFilterBar(pins.narrowing(), watcher),
             growing(list),
             shownIf(pins.chosenProperty().isNotNull(), thread));
   }
@@ -86,10 +100,14 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
     }
   }
 
-  private static Node placeholder(PinsViewModel.Filter filter) {
+  private Node placeholder() {
+    PinFilter narrowing = pins.narrowing();
+    if (!narrowing.authorProperty().get().isEmpty() || !narrowing.pointProperty().get().isEmpty()) {
+      return emptyState(Feather.FILTER, "No such pins", "Choose another author or point above.");
+    }
     String how =
         "With the Pin tool, click a point to ask about it, or drag it to where it should be.";
-    return switch (filter) {
+    return switch (pins.filterProperty().get()) {
       case OPEN -> emptyState(Feather.MAP_PIN, "No open pins", how);
       case ALL -> emptyState(Feather.MAP_PIN, "No pins yet", how);
       case RESOLVED ->
@@ -131,6 +149,20 @@ public final class PinsPane extends VBox implements JavaView<PinsViewModel> {
     if (!thread.message().text().isEmpty()) {
       card.getChildren().add(texts.excerpt(thread.message().text()));
     }
+    if (pins.canDelete(thread)) {
+      Hyperlink delete = withIcon(Feather.TRASH_2, styled(new Hyperlink(), "more"));
+      delete.setOnAction(event -> confirmDeleting(thread));
+      head.getChildren()
+          .add(explained("Delete…", named(delete, "Delete pin " + thread.message().seq())));
+    }
     return card;
+  }
+
+  private void confirmDeleting(PinThread thread) {
+    sheets.confirm(
+        "Delete pin #" + thread.message().seq() + "?",
+        "It leaves the server, for everyone. Replies stay in the chat.",
+        "Delete",
+        () -> pins.delete(thread));
   }
 }

@@ -8,8 +8,10 @@ import dev.footlight.viewmodel.ChatRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
@@ -20,17 +22,33 @@ import javafx.scene.text.TextFlow;
 public final class UserText extends TextFlow {
   private static final double EMOJI_SIZE = 18;
   private static final int MOST_EMOJI = 200;
+  private static final String LINK = "link";
 
   UserText(List<ChatRow.Span> spans, UiScheduler ui, Executor executor) {
     getStyleClass().add("user-text");
     setMinWidth(0);
-    spans.forEach(span -> getChildren().add(text(span.text(), span.mention())));
+    spans.forEach(span -> getChildren().add(text(span.text(), span)));
     if (spans.stream().anyMatch(span -> span.text().codePoints().anyMatch(UserText::mayBeEmoji))) {
       // The first use loads a large table and its pictures.
       ui.background(executor, progress -> withEmoji(spans))
           .onSuccess(nodes -> getChildren().setAll(nodes))
           .start();
     }
+  }
+
+  /** A link's text is its address, so what is read is what opens. A drag only selects. */
+  void onLinkClicked(Consumer<String> open) {
+    getStyleClass().add("with-links");
+    setOnMouseClicked(
+        event -> {
+          if (event.getButton() == MouseButton.PRIMARY
+              && event.getClickCount() == 1
+              && event.isStillSincePress()
+              && event.getTarget() instanceof Text text
+              && text.getStyleClass().contains(LINK)) {
+            open.accept(text.getText());
+          }
+        });
   }
 
   /** The text between two caret positions. A picture takes up one position. */
@@ -61,23 +79,24 @@ public final class UserText extends TextFlow {
   private static synchronized List<Node> withEmoji(List<ChatRow.Span> spans) {
     List<Node> nodes = new ArrayList<>();
     for (ChatRow.Span span : spans) {
-      for (Object part : TextUtils.convertToStringAndEmojiObjects(span.text())) {
+      List<?> parts =
+          span.isLink()
+              ? List.of(span.text())
+              : TextUtils.convertToStringAndEmojiObjects(span.text());
+      for (Object part : parts) {
         if (part instanceof Emoji emoji && nodes.size() < MOST_EMOJI) {
           ImageView picture = EmojiImageUtils.emojiView(emoji, EMOJI_SIZE);
           picture.setAccessibleText(emoji.character());
           nodes.add(picture);
         } else {
-          nodes.add(
-              text(
-                  part instanceof Emoji emoji ? emoji.character() : part.toString(),
-                  span.mention()));
+          nodes.add(text(part instanceof Emoji emoji ? emoji.character() : part.toString(), span));
         }
       }
     }
     return nodes;
   }
 
-  private static Text text(String text, boolean mention) {
-    return Controls.styled(new Text(text), mention ? "mention" : "plain");
+  private static Text text(String text, ChatRow.Span of) {
+    return Controls.styled(new Text(text), of.mention() ? "mention" : of.isLink() ? LINK : "plain");
   }
 }

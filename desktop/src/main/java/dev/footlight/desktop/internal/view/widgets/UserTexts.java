@@ -20,11 +20,14 @@ public final class UserTexts {
   }
 
   public UserText of(String text) {
-    return of(List.of(new ChatRow.Span(text, false)));
+    return new UserText(List.of(new ChatRow.Span(text, false)), ui, executor);
   }
 
-  public UserText of(List<ChatRow.Span> spans) {
-    return new UserText(spans, ui, executor);
+  /** A click on a link opens it in the browser. */
+  public UserText withLinks(List<ChatRow.Span> spans) {
+    UserText text = new UserText(spans, ui, executor);
+    text.onLinkClicked(Browser::open);
+    return text;
   }
 
   /** The start of a text, for a row in a list. */
