@@ -32,6 +32,7 @@ public final class ChatList extends StackPane implements JavaView<ChatViewModel>
   private final Trigger scrolled;
   private int changesLately;
   private boolean flooded;
+  private boolean scrolling;
 
   /** It takes its view model here, because the flow cannot be made without its rows. */
   @Inject
@@ -58,8 +59,8 @@ public final class ChatList extends StackPane implements JavaView<ChatViewModel>
     watcher.watch(chat.rows(), this::rowsChanged);
     watcher.watchAll(List.of(chat.followingProperty(), layoutBoundsProperty()), this::keepToNewest);
     watcher.watch(chat.highlightedProperty(), seq -> reveal(seq.longValue()));
-    addEventFilter(ScrollEvent.SCROLL, event -> scrolled.request());
-    addEventFilter(KeyEvent.KEY_PRESSED, event -> scrolled.request());
+    addEventFilter(ScrollEvent.SCROLL, event -> onScrolling());
+    addEventFilter(KeyEvent.KEY_PRESSED, event -> onScrolling());
     addEventFilter(MouseEvent.MOUSE_DRAGGED, this::onMouse);
     addEventFilter(MouseEvent.MOUSE_RELEASED, this::onMouse);
     setOnKeyPressed(this::onKey);
@@ -81,12 +82,18 @@ public final class ChatList extends StackPane implements JavaView<ChatViewModel>
 
   private void onMouse(MouseEvent event) {
     if (isOnScrollBar(event.getTarget())) {
-      scrolled.request();
+      onScrolling();
     }
   }
 
+  /** Until the view model has been told, it still says to follow, which would undo the scroll. */
+  private void onScrolling() {
+    scrolling = true;
+    scrolled.request();
+  }
+
   private void keepToNewest() {
-    if (chat.followingProperty().get() && !chat.rows().isEmpty()) {
+    if (!scrolling && chat.followingProperty().get() && !chat.rows().isEmpty()) {
       flow.showAsLast(chat.rows().size() - 1);
     }
   }
@@ -100,6 +107,7 @@ public final class ChatList extends StackPane implements JavaView<ChatViewModel>
   }
 
   private void tellPosition() {
+    scrolling = false;
     flow.layout();
     int last = chat.rows().size() - 1;
     boolean atBottom =
