@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CheckerTest {
@@ -17,6 +18,7 @@ class CheckerTest {
   private final List<Double> reports = new ArrayList<>();
 
   @Test
+  @Tag("slow")
   void findingsAreTheSameOnAnyThreads_evenFromTheExecutorsOwnOrWithNone() throws Exception {
     frames.spoil(7, Spoil::flip);
     var alone = frames.rankAll();
@@ -65,6 +67,7 @@ class CheckerTest {
   }
 
   @Test
+  @Tag("slow")
   void aLowerScoreWidensTheSameList() {
     for (int i = 0; i < 30; i++) {
       int pixels = i;

@@ -17,9 +17,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What members see while another program holds the server's database. */
+@Tag("slow")
 class BusyDatabaseTest extends ClientTest {
   private static final String WRITING = "BEGIN IMMEDIATE";
   private static final String READING = "BEGIN";

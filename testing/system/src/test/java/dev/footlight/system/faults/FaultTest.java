@@ -19,10 +19,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** For a long run: {@code -Dfault.kills=100 -Dfault.messages=100000}, and {@code -Dfault.seed}. */
+@Tag("slow")
 class FaultTest extends SystemTest {
   private static final int PUBLISHERS = 3;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class SlowViewerTest extends SystemTest {
   @Test
   void aViewerThatStopsReadingCostsBoundedMemory_delaysNobody_andMissesNoMessage() {
@@ -46,7 +47,6 @@ class SlowViewerTest extends SystemTest {
   }
 
   @ParameterizedTest
-  @Tag("slow")
   @EnumSource(names = {"INLINE", "URL"})
   void onA2MbitLine_thePictureIsAtMost2SecondsOld_andChatTakesUnder1(Interest.Frames frames)
       throws IOException {

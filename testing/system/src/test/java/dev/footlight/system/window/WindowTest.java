@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WindowTest extends SystemTest {
@@ -40,6 +41,7 @@ class WindowTest extends SystemTest {
   }
 
   @Test
+  @Tag("slow")
   void aTypedMessagePopsUpAsABalloon_whichGoesAgain() {
     var app = host();
 
@@ -190,6 +192,7 @@ class WindowTest extends SystemTest {
   }
 
   @Test
+  @Tag("slow")
   void aRoomOf100000MessagesLoadsOnePage_andANewMessageMovesNoReader() throws Exception {
     startServer().close();
     try (var database =
